@@ -1,0 +1,61 @@
+/**
+ * Graphs, problems, results, and the interfaces of solvers and reductions: what every Halfcut package stands on.
+ *
+ * @module
+ */
+export { checkSolution, type Verdict, whyInfeasible } from "./check.js";
+export { type Components, connectedComponents } from "./components.js";
+export { InputError, isInputError, SolverError } from "./errors.js";
+export {
+  DIFFER,
+  degree,
+  EQUAL,
+  forEachEdge,
+  type Graph,
+  GraphBuilder,
+  graphFromEdges,
+  inducedSubgraph,
+  neighboursOf,
+} from "./graph.js";
+export { greedySolution } from "./greedy.js";
+export {
+  type Edges,
+  type GraphInput,
+  type GraphologyGraph,
+  type MultiwayCutInput,
+  type MultiwayCutSource,
+  multiwayCutProblem,
+  type OddCycleTransversalInput,
+  type OddCycleTransversalSource,
+  oddCycleTransversalProblem,
+} from "./input.js";
+export { findVertices, nearestLabel, quoteLabel } from "./labels.js";
+export { checkOptions, DEFAULT_SEED, type Limits, type Progress, type SolveOptions } from "./options.js";
+export {
+  type GraphProblem,
+  type Label,
+  type MultiwayCutProblem,
+  type OddCycleTransversalProblem,
+  PROBLEM_NAMES,
+  type Problem,
+  type ProblemKind,
+} from "./problem.js";
+export { Random } from "./random.js";
+export {
+  composeLiftings,
+  type Lifting,
+  liftSolution,
+  type Reduced,
+  type ReduceOptions,
+  type Reduction,
+  unreduced,
+} from "./reduction.js";
+export type { Result, ResultBase, Solved, Stats, Status, Unsolved } from "./result.js";
+export { runSearch, type Search } from "./run.js";
+export { SharedIncumbent } from "./shared-incumbent.js";
+export { solve } from "./solve.js";
+export type { Run, Solver } from "./solver.js";
+export { type Poll, pollFor, stop, untilStopped } from "./stop.js";
+export { type Job, type Member, SOLO, type Team } from "./team.js";
+export { type VertexCut, VertexFlow } from "./vertex-flow.js";
+export { maskOf, verticesOf } from "./vertex-set.js";

@@ -1,0 +1,48 @@
+import { InputError } from "./errors.js";
+import type { Team } from "./team.js";
+
+/** The state of a search under way. */
+export interface Progress {
+  /** The size of the best solution so far, or `null` before the first. */
+  readonly size: number | null;
+  /** No solution is smaller. */
+  readonly lowerBound: number;
+  /** Wall time so far. */
+  readonly seconds: number;
+}
+
+/** What ends a computation early. It then returns the best that it has. */
+export interface Limits {
+  /** In seconds. The default is no limit. */
+  readonly timeLimit?: number;
+  /** An `AbortSignal`, or anything with its `aborted` flag. A synchronous call sees only aborts from its callbacks. */
+  readonly signal?: { readonly aborted: boolean };
+}
+
+/** The options of every solver. */
+export interface SolveOptions extends Limits {
+  /** A budget: stop at the first solution of at most `k` vertices, or prove that there is none. */
+  readonly k?: number;
+  /** Seeds the heuristics. On one thread, one seed always gives the same search. The default is 1. */
+  readonly seed?: number;
+  /** Called when a bound improves, and about ten times a second otherwise. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Threads that the solver may share its search with. The `/threads` entries of the solver packages set this. */
+  readonly team?: Team;
+}
+
+/** The seed of every call that names none. */
+export const DEFAULT_SEED = 1;
+
+/** Throws an {@link InputError} if `k`, `seed` or `timeLimit` is out of range. */
+export function checkOptions({ k, seed, timeLimit }: SolveOptions): void {
+  if (k !== undefined && !(Number.isSafeInteger(k) && k >= 0)) {
+    throw new InputError(`k must be a whole number, 0 or more, but is ${String(k)}`);
+  }
+  if (seed !== undefined && !Number.isSafeInteger(seed)) {
+    throw new InputError(`seed must be a whole number, but is ${String(seed)}`);
+  }
+  if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
+    throw new InputError(`timeLimit must be a number of seconds, 0 or more, but is ${String(timeLimit)}`);
+  }
+}

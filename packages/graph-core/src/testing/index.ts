@@ -1,0 +1,13 @@
+/**
+ * The conformance suite that every solver and reduction passes, with the brute force and the random problems behind it.
+ *
+ * @module
+ */
+export { bruteForce, subsetsOfSize } from "./brute-force.js";
+export {
+  type ConformanceCase,
+  type ConformanceOptions,
+  reductionConformance,
+  solverConformance,
+} from "./conformance.js";
+export { type ProblemShape, randomProblem } from "./random-problem.js";

@@ -1,0 +1,51 @@
+import { multiwayCutProblem, oddCycleTransversalProblem } from "../input.js";
+import type { Problem, ProblemKind } from "../problem.js";
+import type { Random } from "../random.js";
+
+/** The shape of a random problem. What is left out is drawn at random too. */
+export interface ProblemShape {
+  /** The number of vertices, without the terminals. The default is at most 12. */
+  readonly vertices?: number;
+  /** The average degree among them. */
+  readonly degree?: number;
+  /** The number of terminals. */
+  readonly terminals?: number;
+  /** Leaves out undeletable vertices, signs, loops and adjacent terminals, so that a solution exists. */
+  readonly plain?: boolean;
+}
+
+/** A random problem whose labels are its vertex numbers. Unless it is `plain`, it may have no solution. */
+export function randomProblem<Kind extends ProblemKind>(
+  kind: Kind,
+  random: Random,
+  shape: ProblemShape = {},
+): Extract<Problem<number>, { kind: Kind }> {
+  const { vertices: n = random.chance(0.1) ? random.below(5) : 5 + random.below(8), plain = false } = shape;
+  const { degree = 1 + random.float() * (kind === "oct" ? 7 : 4) } = shape;
+  const vertices = Array.from({ length: n }, (_, v) => v);
+  const edges = Array.from({ length: Math.round((n * degree) / 2) }, () => [random.below(n), random.below(n)]).filter(
+    ([u, v]) => u !== v || (!plain && random.chance(0.1)),
+  );
+  const undeletable = !plain && random.chance(0.4) ? vertices.filter(() => random.chance(0.25)) : [];
+
+  let problem: Problem<number>;
+  if (kind === "oct") {
+    const equalShare = !plain && random.chance(0.4) ? random.float() : 0;
+    const equalEdges = edges.splice(0, Math.floor(equalShare * edges.length));
+    problem = oddCycleTransversalProblem({ vertices, edges, equalEdges, undeletable });
+  } else {
+    const count = shape.terminals ?? (random.chance(0.1) ? random.below(3) : 3 + random.below(3));
+    const terminals = Array.from({ length: count }, (_, i) => n + i);
+    // Mostly each terminal has neighbours of its own, as a shared one is trivially deleted.
+    const unclaimed = random.shuffle([...vertices]);
+    for (const terminal of n > 0 ? terminals : []) {
+      for (let left = 1 + random.below(Math.max(3, degree)); left > 0; left--) {
+        const neighbour = random.chance(0.05) ? random.below(n) : unclaimed.pop();
+        if (neighbour !== undefined) edges.push([terminal, neighbour]);
+      }
+    }
+    if (!plain && count > 1 && random.chance(0.02)) edges.push([n, n + 1]);
+    problem = multiwayCutProblem({ vertices: [...vertices, ...terminals], edges, terminals, undeletable });
+  }
+  return problem as Extract<Problem<number>, { kind: Kind }>;
+}
