@@ -10,9 +10,9 @@ export interface Member {
 }
 
 /**
- * Work that several threads do at once. Each gets its own copy of the payload, except for the arrays from
- * {@link Team.sharedInts}, through which they claim tasks and report. A helper may join late or never, so member 0
- * must be able to finish alone. A member returns only when all that it claimed is done.
+ * Work that several threads do at once. Each gets its own copy of the payload as it joins, so nothing in it may change
+ * but the arrays from {@link Team.sharedInts}, through which members claim tasks and report. A helper may join late or
+ * never, so member 0 must be able to finish alone. A member returns only when all that it claimed is done.
  */
 export interface Job<Payload> {
   /** The name by which a helper thread finds the job. */
