@@ -1,0 +1,55 @@
+// Sets labels beside their vertices, so that none covers another label or, where it can be helped, a vertex.
+import { textWidth } from "../text.js";
+import type { Point } from "./layout.js";
+
+export interface Disc extends Point {
+  radius: number;
+}
+
+interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+/** A label, by its centre. */
+export interface PlacedLabel extends Point {
+  text: string;
+}
+
+// Right, left, above, below, then the corners.
+const DIRECTIONS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4);
+
+/** Earlier labels choose first. One that finds no free place within `frame` is left out. */
+export function placeLabels(
+  wanted: { text: string; at: Disc }[],
+  discs: Disc[],
+  frame: { width: number; height: number },
+  fontSize: number,
+): PlacedLabel[] {
+  const obstacles = discs.map(({ x, y, radius }) => ({ x, y, width: 1.8 * radius, height: 1.8 * radius }));
+  const placed: (Box & PlacedLabel)[] = [];
+  for (const { text, at } of wanted) {
+    const [best] = boxesAround(at, textWidth(text, fontSize), 1.15 * fontSize)
+      .filter((box) => isInside(box, frame) && !placed.some((other) => overlap(box, other)))
+      .map((box) => ({ box, covered: obstacles.filter((obstacle) => overlap(box, obstacle)).length }))
+      .sort((a, b) => a.covered - b.covered);
+    if (best && best.covered <= 1) placed.push({ ...best.box, text });
+  }
+  return placed;
+}
+
+function boxesAround({ x, y, radius }: Disc, width: number, height: number): Box[] {
+  return DIRECTIONS.map((angle) => {
+    const [dx, dy] = [Math.round(Math.cos(angle)), Math.round(Math.sin(angle))];
+    const gap = dx && dy ? 0.9 * radius + 0.5 : radius + 2;
+    return { x: x + dx * (gap + width / 2), y: y + dy * (gap + height / 2), width, height };
+  });
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+}
+
+function isInside({ x, y, width, height }: Box, frame: { width: number; height: number }): boolean {
+  return x >= width / 2 && x + width / 2 <= frame.width && y >= height / 2 && y + height / 2 <= frame.height;
+}

@@ -1,0 +1,17 @@
+/** The palette of Okabe and Ito, whose colours stay apart under the common kinds of colour blindness. */
+export const COLOURS = {
+  blue: "#0072b2",
+  orange: "#e69f00",
+  green: "#009e73",
+  purple: "#cc79a7",
+  sky: "#56b4e9",
+  vermilion: "#d55e00",
+  yellow: "#f0e442",
+  black: "#111111",
+} as const;
+
+/** For what has no part in the answer. */
+export const GREY = "#c4c8cd";
+
+/** For text of lesser weight. */
+export const MUTED = "#555c66";
