@@ -1,1 +1,1 @@
-export {};
+export { oddCycleTransversalReduction } from "./reduction.js";
