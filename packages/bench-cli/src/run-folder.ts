@@ -1,0 +1,48 @@
+// Where a run's files are, and how they are read.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@halfcut/graph-core";
+import { type BenchRun, FORMAT_VERSION, type JobRecord, jobsOf, type RunPlan } from "./format.js";
+
+export const planPath = (folder: string): string => join(folder, "run.json");
+export const resultsFolder = (folder: string): string => join(folder, "results");
+export const recordPath = (folder: string, id: number): string => join(resultsFolder(folder), `${id}.json`);
+
+/** Reads the run in `folder`, which may be unfinished or under way. Throws an `InputError` if it holds none. */
+export function readRun(folder: string): BenchRun {
+  const plan = readPlan(folder);
+  const jobs = jobsOf(plan);
+  const finished = finishedIds(folder);
+  const records = jobs.filter(({ id }) => finished.has(id)).map(({ id }) => readRecord(folder, id));
+  return { ...plan, jobs, records };
+}
+
+export function readPlan(folder: string): RunPlan {
+  if (!existsSync(planPath(folder))) throw new InputError(`${folder} holds no benchmark run: it has no run.json`);
+  return readStored<RunPlan>(planPath(folder), ["settings", "instances", "algorithms"], "start the run anew");
+}
+
+export function readRecord(folder: string, id: number): JobRecord {
+  return readStored<JobRecord>(recordPath(folder, id), ["status", "stats"], "delete it and resume to repeat its job");
+}
+
+export function finishedIds(folder: string): Set<number> {
+  const names = existsSync(resultsFolder(folder)) ? readdirSync(resultsFolder(folder)) : [];
+  return new Set(names.filter((name) => /^\d+\.json$/.test(name)).map((name) => Number.parseInt(name, 10)));
+}
+
+function readStored<T extends { formatVersion: number }>(path: string, fields: (keyof T)[], remedy: string): T {
+  let stored: T;
+  try {
+    stored = JSON.parse(readFileSync(path, "utf8"));
+  } catch (error) {
+    throw new InputError(`${path} cannot be read (${(error as Error).message}); ${remedy}`);
+  }
+  if (stored?.formatVersion > FORMAT_VERSION) {
+    throw new InputError(`${path} has format version ${stored.formatVersion}, which needs a newer release of Halfcut`);
+  }
+  if (!stored?.formatVersion || fields.some((field) => !stored[field])) {
+    throw new InputError(`${path} is not a file of a benchmark run; ${remedy}`);
+  }
+  return stored;
+}
