@@ -1,0 +1,129 @@
+// Whatever encoding a file was saved in, the readers get UTF-8.
+import { InputError } from "@halfcut/graph-core";
+import { LIMITS, tooLarge } from "../limits.js";
+
+/** Text as UTF-8 without a byte-order mark. */
+export interface Utf8 {
+  readonly bytes: Uint8Array;
+  /** Whether nothing marked the encoding, and Windows-1252 was assumed. */
+  readonly guessed: boolean;
+}
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** The string for bytes that are known to be UTF-8. */
+export function textOf(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
+}
+
+/** Whether `bytes` starts with `prefix`, whose characters stand for one byte each. */
+export function startsWith(bytes: Uint8Array, prefix: string, offset = 0): boolean {
+  for (let i = 0; i < prefix.length; i++) if (bytes[offset + i] !== prefix.charCodeAt(i)) return false;
+  return true;
+}
+
+/** Recodes UTF-16, UTF-32 and Windows-1252, and refuses what is no text at all. UTF-8 is not copied. */
+export function toUtf8(data: Uint8Array | string, name: string): Utf8 {
+  if (data.length > LIMITS.bytes) throw tooLarge(name);
+  if (typeof data === "string") return toUtf8(new TextEncoder().encode(data), name);
+  refuseArchives(data, name);
+  const wide = decodeWide(data, name);
+  const bytes = withoutMarks(wide === undefined ? data : new TextEncoder().encode(wide));
+  if (isPlainAscii(bytes)) return { bytes, guessed: false };
+  if (bytes.includes(0)) throw new InputError(`${name}: this is a binary file, not text`);
+  if (isUtf8(bytes)) return { bytes, guessed: false };
+  const declared = decodeAsDeclared(bytes);
+  return { bytes: new TextEncoder().encode(declared ?? decodeWindows1252(bytes)), guessed: declared === undefined };
+}
+
+const ARCHIVES: [mark: string, offset: number, advice: string][] = [
+  ["PK\x03\x04", 0, "a zip archive or a spreadsheet; unpack it, or save it as CSV"],
+  ["\xd0\xcf\x11\xe0", 0, "an Excel workbook; save it as CSV"],
+  ["1AY&SY", 4, "packed with bzip2; unpack it first"],
+  ["\xfd7zXZ", 0, "packed with xz; unpack it first"],
+  ["\x28\xb5\x2f\xfd", 0, "packed with zstd; unpack it first"],
+  ["ustar\0", 257, "a tar archive; unpack it first"],
+  ["ustar  \0", 257, "a tar archive; unpack it first"],
+  ["\x1f\x8b", 0, "still packed with gzip; unpack it first"],
+];
+
+function refuseArchives(bytes: Uint8Array, name: string): void {
+  const archive = ARCHIVES.find(([mark, offset]) => startsWith(bytes, mark, offset));
+  if (archive) throw new InputError(`${name}: this file is ${archive[2]}`);
+}
+
+/** The text, if it is UTF-16 or UTF-32. */
+function decodeWide(bytes: Uint8Array, name: string): string | undefined {
+  const isUtf32 = startsWith(bytes, "\xff\xfe\0\0") || startsWith(bytes, "\0\0\xfe\xff");
+  const utf16 = utf16Encoding(bytes);
+  try {
+    if (isUtf32) return decodeUtf32(bytes);
+    return utf16 && new TextDecoder(utf16, { fatal: true }).decode(bytes);
+  } catch {
+    throw new InputError(`${name}: this file starts as UTF-${isUtf32 ? 32 : 16} text, but is damaged or cut short`);
+  }
+}
+
+/** Without a mark, UTF-16 shows in its separators and digits, whose upper bytes are zero. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
+  if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
+  const length = Math.min(bytes.length, 4096);
+  const zeros = [0, 0];
+  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i & 1]++;
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) < Math.max(2, length / 16)) return undefined;
+  if (odd > 4 * even) return "utf-16le";
+  return even > 4 * odd ? "utf-16be" : undefined;
+}
+
+function decodeUtf32(bytes: Uint8Array): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const characters: string[] = [];
+  for (let i = 0; i < bytes.length; i += 4) characters.push(String.fromCodePoint(view.getUint32(i, bytes[0] !== 0)));
+  return characters.join("");
+}
+
+const DOS_END_OF_FILE = 0x1a;
+
+function withoutMarks(bytes: Uint8Array): Uint8Array {
+  let start = 0;
+  while (startsWith(bytes, "\xef\xbb\xbf", start)) start += 3;
+  const end = bytes.length - (bytes.at(-1) === DOS_END_OF_FILE ? 1 : 0);
+  // One class of array, never Node's Buffer, keeps the readers' loops monomorphic.
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+}
+
+function isPlainAscii(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i] === 0 || bytes[i] > 0x7f) return false;
+  return true;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The text of an XML file that names its encoding, if this platform knows it. */
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
+  const label = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(textOf(bytes.subarray(0, 200)))?.[1];
+  if (label === undefined || /^utf/i.test(label)) return undefined;
+  try {
+    const declared = new TextDecoder(label);
+    return declared.encoding === "windows-1252" ? decodeWindows1252(bytes) : declared.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The bytes 0x80 to 0x9f, which some releases of Node decode as Latin-1 does. */
+const WINDOWS_1252_ROWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  const text = new TextDecoder("windows-1252").decode(bytes);
+  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_ROWS[character.charCodeAt(0) - 0x80]);
+}
