@@ -18,7 +18,7 @@ export interface Search<L extends Label> {
   whyInfeasible(): string | undefined;
   /** The algorithm. */
   search(run: Run): void;
-  /** A quick solution, if there is one, for a search that ended without any. */
+  /** A quick solution, if there is one. It stands in for a search that found none, and so checks its bound. */
   fallback(): ArrayLike<number> | undefined;
   /** Why `solution` is not one, or `undefined`. */
   whyInvalid(solution: Int32Array): string | undefined;
@@ -35,7 +35,7 @@ export function runSearch<L extends Label>(search: Search<L>, options: SolveOpti
   if (infeasibility) return unsolved(search, run, "infeasible", infeasibility);
 
   untilStopped(() => search.search(run));
-  if (!run.best && !run.settled) {
+  if (!run.best) {
     const fallback = search.fallback();
     if (fallback) run.offer(fallback);
   }
