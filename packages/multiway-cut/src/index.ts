@@ -1,1 +1,2 @@
-export {};
+export { appxSolver } from "./isolating-cuts.js";
+export { multiwayCutReduction } from "./reduction.js";
