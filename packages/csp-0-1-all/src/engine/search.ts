@@ -143,7 +143,7 @@ export class Search {
       if (u >= vertexCount) continue;
       const own = marks[u];
       const end = offsets[u + 1];
-      this.charge(end - offsets[u]);
+      this.charge(1 + end - offsets[u]);
       for (let arc = offsets[u]; arc < end; arc++) {
         const v = heads[arc];
         if (values[v] !== OPEN) continue;

@@ -1,0 +1,65 @@
+// The variants that Pilipczuk and Ziobro compare. Each is the one search with other options, and nothing else.
+import { liftSolution, type Problem, type Run, type Solver, type Stats } from "@halfcut/graph-core";
+import { type BranchOptions, branch, searchRelaxation, settleRoot, strategyFor } from "./branching/branch.js";
+import { Relaxation } from "./engine/relaxation.js";
+import { reducedBy, rootColumns } from "./preprocess.js";
+
+const UNPRUNED = "O(2^n nm)";
+const PRUNED = "O(4^k km) for oct, O(2^k km) for mwc";
+
+const VARIANTS = [
+  { name: "csp", bound: "none", worstCase: UNPRUNED, description: "Half-integral branching, without a lower bound" },
+  { name: "csp-lb1", bound: "lb1", worstCase: PRUNED, description: "Half-integral branching, pruned by the packing" },
+  { name: "csp-lb2", bound: "lb2", worstCase: PRUNED, description: "As csp-lb1, rounding each wheel up on its own" },
+  {
+    name: "csp+red",
+    bound: "none",
+    worstCase: UNPRUNED,
+    description: "The preprocessing step, then csp on its output",
+  },
+] as const;
+
+/**
+ * `csp`, `csp-lb1`, `csp-lb2` and `csp+red`, each followed by its `+cc` variant. Their `stats` hold `nodes`,
+ * `augmentations` and the columns of {@link preprocess}.
+ */
+export const cspSolvers: readonly Solver[] = VARIANTS.flatMap(({ name, bound, worstCase, description }) =>
+  [false, true].map(
+    (components): Solver => ({
+      name: components ? `${name}+cc` : name,
+      problems: ["oct", "mwc"],
+      description: components ? `As ${name}, solving connected components one by one` : description,
+      worstCase,
+      search: (problem, run) => (name === "csp+red" ? reduceThenSearch : search)(problem, run, { bound, components }),
+    }),
+  ),
+);
+
+function search(problem: Problem, run: Run, options: BranchOptions): void {
+  searchRelaxation((poll) => Relaxation.of(problem, poll), strategyFor(problem, options), run, {
+    atRoot: (root) => countAll(run, rootColumns(root, problem)),
+  });
+}
+
+function reduceThenSearch(problem: Problem, run: Run, options: BranchOptions): void {
+  const { problem: rest, lifting, stats } = reducedBy(settleRoot(problem, run), problem);
+  const forced = lifting.forced.length;
+  countAll(run, stats);
+  branch(
+    rest,
+    {
+      get cutoff(): number {
+        return run.cutoff - forced;
+      },
+      poll: run.poll,
+      offer: (solution) => run.offer(liftSolution(lifting, solution)),
+      raiseLowerBound: (bound) => run.raiseLowerBound(forced + bound),
+      count: (name, amount) => run.count(name, amount),
+    },
+    options,
+  );
+}
+
+function countAll(run: Run, stats: Stats): void {
+  for (const [name, amount] of Object.entries(stats)) run.count(name, amount);
+}
