@@ -1,8 +1,5 @@
 // Wording and measuring of the text that readers see.
 
-/** The fonts of all pictures. */
-export const FONT_FAMILY = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
-
 const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 
 /** A whole number with its thousands marked. */
@@ -44,4 +41,21 @@ export function flow(widths: number[], rowWidth: number): { places: { x: number;
     return { x: x - width, row };
   });
   return { places, rows: widths.length === 0 ? 0 : row + 1 };
+}
+
+const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+
+/** A measurement, to three significant digits. */
+export function formatMeasure(value: number): string {
+  return THREE_DIGITS.format(value);
+}
+
+/** A duration with its unit. */
+export function formatSeconds(seconds: number): string {
+  return seconds < 0.9995 ? `${formatMeasure(seconds * 1000)} ms` : `${formatMeasure(seconds)} s`;
+}
+
+/** A share between 0 and 1, in per cent. */
+export function formatShare(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
 }

@@ -1,3 +1,6 @@
+import { defineReportCommand } from "@halfcut/report/command";
 import type { Command } from "commander";
 
-export function addCommands(_program: Command): void {}
+export function addCommands(program: Command): void {
+  defineReportCommand(program.command("report"));
+}

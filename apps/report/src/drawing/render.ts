@@ -1,8 +1,8 @@
 // Turns a scene into SVG: a heading, a legend, and under them the graph.
 import { DIFFER, EQUAL, forEachEdge } from "@halfcut/graph-core";
 import { type Markup, markup } from "../markup.js";
-import { COLOURS, GREY, MUTED } from "../palette.js";
-import { FONT_FAMILY, flow, shorten, textWidth } from "../text.js";
+import { flow, shorten, textWidth } from "../text.js";
+import { COLOURS, FONT_FAMILY, GREY, MUTED } from "../theme.js";
 import { type Disc, placeLabels } from "./labels.js";
 import { EDGE_LENGTH, type Layout, layOut } from "./layout.js";
 import type { Look, Scene } from "./scene.js";

@@ -11,8 +11,8 @@ import {
   type Problem,
   type Result,
 } from "@halfcut/graph-core";
-import { COLOURS, GREY } from "../palette.js";
 import { counted, formatCount, shorten } from "../text.js";
+import { COLOURS, GREY } from "../theme.js";
 import { chooseExcerpt } from "./excerpt.js";
 
 /** How a vertex looks. */

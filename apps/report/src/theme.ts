@@ -15,3 +15,6 @@ export const GREY = "#c4c8cd";
 
 /** For text of lesser weight. */
 export const MUTED = "#555c66";
+
+/** The fonts of the page and of all pictures. */
+export const FONT_FAMILY = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";

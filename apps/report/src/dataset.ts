@@ -1,0 +1,65 @@
+// What a report is made from: the jobs of one or more runs, as plain data that the page carries along.
+import type { KernelOutcome, ProblemSize } from "@halfcut/bench-cli";
+import type { ProblemKind, Stats } from "@halfcut/graph-core";
+
+/** How a job can end, in the words of the report. `unproved` is an answer within the limits that has no proof. */
+export const OUTCOMES = [
+  "solved",
+  "reduced",
+  "unproved",
+  "time-out",
+  "out of memory",
+  "crashed",
+  "invalid",
+  "not run",
+] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** A bound on an optimum, with the algorithm or file that claims it. */
+export interface Claim {
+  value: number;
+  by: string;
+}
+
+export interface Instance extends ProblemSize {
+  /** Unique in the report. */
+  name: string;
+  problem: ProblemKind;
+  /** The best bounds of all jobs and of what was known before. They cross if somebody is wrong. */
+  lower: Claim | null;
+  upper: Claim | null;
+  /** Who says that there is no solution. */
+  infeasibleBy: string | null;
+}
+
+export interface Job {
+  /** An index into the instances. */
+  instance: number;
+  /** The algorithm's name, with its run's where several runs have it on one instance. */
+  contestant: string;
+  /** The algorithm's own name. */
+  algorithm: string;
+  isKernel: boolean;
+  repetition: number;
+  outcome: Outcome;
+  size: number | null;
+  lowerBound: number | null;
+  seconds: number | null;
+  memoryMb: number | null;
+  message: string | null;
+  stats: Stats;
+  kernel: KernelOutcome | null;
+}
+
+export interface Dataset {
+  instances: Instance[];
+  jobs: Job[];
+}
+
+export const isFailure = ({ outcome }: Job): boolean =>
+  outcome === "out of memory" || outcome === "crashed" || outcome === "invalid";
+
+export function optimumOf({ lower, upper }: Instance): number | null {
+  return lower && upper && lower.value === upper.value ? lower.value : null;
+}
