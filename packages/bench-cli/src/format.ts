@@ -70,6 +70,8 @@ export interface Instance extends ProblemSize {
   readonly sha256: string;
   /** The problem that is solved on it. */
   readonly problem: ProblemKind;
+  /** Set if the file has terminals but is solved as Odd Cycle Transversal. Its known optima then do not apply. */
+  readonly terminalsIgnored?: boolean;
   /** From its `.opt` file and from tables of expected values. */
   readonly known: readonly KnownBounds[];
 }
@@ -112,7 +114,7 @@ export interface RunPlan {
   readonly settings: RunSettings;
   /** Where it was planned. Each record says where its job ran. */
   readonly machine: Machine;
-  /** The software that planned it. */
+  /** The software that last started or resumed it. Each record has its own. */
   readonly versions: Versions;
   /** The instances, in the order of their jobs. */
   readonly instances: readonly Instance[];

@@ -3,6 +3,8 @@
  *
  * @module
  */
+
+export type { SlurmOptions } from "./executors/slurm.js";
 export type {
   Algorithm,
   BenchJob,
@@ -19,4 +21,10 @@ export type {
   SkippedFile,
   Versions,
 } from "./format.js";
+export type { BenchOptions, ExternalCommand, RunProgress } from "./options.js";
+export { jobsCsv, paperCsv } from "./output/csv.js";
+export { disagreements } from "./output/disagreements.js";
+export { terminalProgress } from "./output/progress.js";
+export { summarize } from "./output/summary.js";
+export { runBenchmark } from "./run.js";
 export { readRun } from "./run-folder.js";

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@halfcut/graph-core";
+import { writeFileAtomically } from "@halfcut/graph-io/node";
 import { type BenchRun, FORMAT_VERSION, type JobRecord, jobsOf, type RunPlan } from "./format.js";
 
 export const planPath = (folder: string): string => join(folder, "run.json");
@@ -29,6 +30,18 @@ export function readRecord(folder: string, id: number): JobRecord {
 export function finishedIds(folder: string): Set<number> {
   const names = existsSync(resultsFolder(folder)) ? readdirSync(resultsFolder(folder)) : [];
   return new Set(names.filter((name) => /^\d+\.json$/.test(name)).map((name) => Number.parseInt(name, 10)));
+}
+
+/** A job's first record stands: a task that Slurm ran twice does not replace it. */
+export function writeRecord(folder: string, record: JobRecord): void {
+  const path = recordPath(folder, record.id);
+  if (!existsSync(path)) writeFileAtomically(path, `${JSON.stringify(record)}\n`);
+}
+
+/** The paths of the JSON files in a folder that may not exist. */
+export function jsonFilesIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => name.endsWith(".json")).map((name) => join(folder, name));
 }
 
 function readStored<T extends { formatVersion: number }>(path: string, fields: (keyof T)[], remedy: string): T {

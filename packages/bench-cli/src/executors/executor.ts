@@ -1,0 +1,16 @@
+import type { BenchJob, RunPlan } from "../format.js";
+
+/** What an executor is to do. */
+export interface Assignment {
+  /** The run's folder, as an absolute path. */
+  readonly folder: string;
+  readonly plan: RunPlan;
+  /** The jobs that are neither finished nor under way. */
+  readonly pending: readonly BenchJob[];
+  /** The path of the script that children run. */
+  readonly script: string;
+  /** The most jobs at once. */
+  readonly atOnce: number | undefined;
+  readonly onFinished: (id: number) => void;
+  readonly onNotice: (notice: string) => void;
+}

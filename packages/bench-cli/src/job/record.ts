@@ -1,0 +1,111 @@
+// From the way a job's process ended to the job's record.
+
+import type { Instance } from "../format.js";
+import { type BenchJob, FORMAT_VERSION, type JobRecord, type KernelOutcome, type RunPlan } from "../format.js";
+import { thisMachine } from "../machine.js";
+import { type Answer, lastReport, NO_ANSWER, type Report, statsOf } from "./answer.js";
+import type { Usage } from "./usage.js";
+import type { Ending } from "./watch.js";
+
+type Measures = "timedOut" | "seconds" | "wallSeconds" | "cpuSeconds" | "peakMemoryMb" | "stats" | "kernel";
+export type Outcome = Answer & Pick<JobRecord, Measures>;
+
+export interface Judging {
+  /** Whether the process was one of the runner's own scripts. */
+  readonly own: boolean;
+  readonly timeLimit: number;
+  readonly memoryLimitMb: number;
+  check(report: Report): Answer;
+}
+
+const OUT_OF_MEMORY = /out of memory|allocation failed|bad_alloc|MemoryError|cannot allocate memory/i;
+const MESSAGE_LENGTH = 500;
+
+export function outcomeOf(ending: Ending, judging: Judging): Outcome {
+  const report = lastReport(ending.output) ?? {};
+  const usage = judging.own ? (report.usage as Usage | undefined) : undefined;
+  const peakMemoryMb = usage ? Math.max(usage.peakMemoryMb, ending.peakMemoryMb ?? 0) : ending.peakMemoryMb;
+  // An own script sends its usage with its last word. A command may answer SIGTERM with its best so far.
+  const answered = judging.own
+    ? usage !== undefined && !report.failure
+    : Object.keys(report).length > 0 && (ending.code === 0 || ending.limit === "time");
+  const failure = failureOf({ ...ending, peakMemoryMb }, report, answered, judging);
+  const kernel = !failure && judging.own ? ((report.kernel as KernelOutcome | undefined) ?? null) : null;
+  const answer = failure ?? (kernel ? reduced(kernel) : judging.check(report));
+
+  const toldSeconds = !failure && !ending.limit && typeof report.seconds === "number" && report.seconds >= 0;
+  const seconds = toldSeconds ? (report.seconds as number) : ending.wallSeconds;
+  const open = !["optimal", "infeasible", "crashed", "invalid", "out-of-memory"].includes(answer.status);
+  // A command that keeps its own time may count less than the clock on the wall.
+  const spent = judging.own ? seconds : Math.max(seconds, ending.wallSeconds);
+  return {
+    ...answer,
+    timedOut: open && (ending.limit === "time" || spent >= judging.timeLimit),
+    seconds: rounded(seconds, 6),
+    wallSeconds: rounded(ending.wallSeconds, 3),
+    cpuSeconds: rounded(usage?.cpuSeconds ?? ending.cpuSeconds, 3),
+    peakMemoryMb: rounded(peakMemoryMb, 1),
+    stats: statsOf(report),
+    kernel,
+  };
+}
+
+function failureOf(ending: Ending, report: Report, answered: boolean, judging: Judging): Answer | undefined {
+  // The last bound that a killed solver sent still holds, but its solution is gone.
+  const lowerBound = judging.own && typeof report.lowerBound === "number" ? report.lowerBound : null;
+  const failed = (status: Answer["status"], message: string): Answer => ({ ...NO_ANSWER, lowerBound, status, message });
+  if ((ending.peakMemoryMb ?? 0) > judging.memoryLimitMb) {
+    return failed("out-of-memory", `it passed the memory limit of ${judging.memoryLimitMb} MB`);
+  }
+  if (answered) return undefined;
+  if (ending.limit === "time") return failed("timeout", `it was killed after the time limit of ${judging.timeLimit} s`);
+  if (ending.signal === "SIGKILL") return failed("out-of-memory", "it was killed from outside, as for lack of memory");
+  const thrown = judging.own && report.failure ? String(report.reason) : undefined;
+  const message = thrown?.slice(0, MESSAGE_LENGTH) ?? describeExit(ending);
+  if (report.failure === "invalid") return failed("invalid", message);
+  return failed(OUT_OF_MEMORY.test(thrown ?? ending.errors) ? "out-of-memory" : "crashed", message);
+}
+
+function describeExit({ code, signal, errors }: Ending): string {
+  const how = code === 0 ? "it printed no result" : `it ended with ${signal ?? `exit code ${code}`}`;
+  const lastWords = errors.trim().slice(-MESSAGE_LENGTH).replace(/\s+/g, " ");
+  return lastWords === "" ? how : `${how}: ${lastWords}`;
+}
+
+function reduced({ forced }: KernelOutcome): Answer {
+  return { ...NO_ANSWER, status: "reduced", lowerBound: forced, message: null };
+}
+
+function rounded<T extends number | null>(value: T, digits: number): T {
+  return (value === null ? null : Number(value.toFixed(digits))) as T;
+}
+
+/** The outcome of a job that never came to run or to be judged. */
+export function crash(message: string): Outcome {
+  const unmeasured = { seconds: 0, wallSeconds: 0, cpuSeconds: null, peakMemoryMb: null };
+  return { ...NO_ANSWER, ...unmeasured, status: "crashed", message, timedOut: false, stats: {}, kernel: null };
+}
+
+export function seedOf({ settings }: RunPlan, { repetition }: BenchJob): number {
+  return settings.seed + repetition - 1;
+}
+
+export function recordOf(plan: RunPlan, job: BenchJob, outcome: Outcome): JobRecord {
+  const { problem, sha256, vertices, edges, terminals } = plan.instances.find(
+    ({ name }) => name === job.instance,
+  ) as Instance;
+  return {
+    formatVersion: FORMAT_VERSION,
+    ...job,
+    problem,
+    sha256,
+    vertices,
+    edges,
+    terminals,
+    seed: seedOf(plan, job),
+    ...outcome,
+    finished: new Date().toISOString(),
+    machine: thisMachine(),
+    versions: { ...plan.versions, node: process.versions.node },
+  };
+}

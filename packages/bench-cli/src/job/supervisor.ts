@@ -1,0 +1,123 @@
+// A supervisor starts one job at a time, holds it to its limits, checks its answer and writes its record. It is a
+// process of its own, so that it can end its job when the runner is killed, and so that Slurm runs the very same code.
+import { on } from "node:events";
+import { existsSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Algorithm, type BenchJob, type Instance, jobsOf, type RunPlan } from "../format.js";
+import { readPlan, recordPath, writeRecord } from "../run-folder.js";
+import { checkAnswer } from "./answer.js";
+import { crash, type Outcome, outcomeOf, recordOf, seedOf } from "./record.js";
+import { type StagedInstance, stage } from "./stage.js";
+import { killGroup, watch } from "./watch.js";
+import type { WorkOrder } from "./work.js";
+
+/** What a supervisor tells the runner: the process of its job once that has started, and then that it is done. */
+export type SupervisorMessage = { readonly pid: number } | { readonly done: true };
+
+/** Runs each job whose id the runner sends, until the runner is gone. */
+export async function superviseOnRequest(folder: string): Promise<void> {
+  const tell = (message: SupervisorMessage): unknown => process.send?.(message, () => {});
+  const supervisor = new Supervisor(folder, (pid) => tell({ pid }));
+  process.on("disconnect", () => process.exit());
+  tell({ done: true });
+  for await (const [id] of on(process, "message")) {
+    await supervisor.finish(id);
+    tell({ done: true });
+  }
+}
+
+export function superviseOne(folder: string, id: number): Promise<void> {
+  return new Supervisor(folder).finish(id);
+}
+
+/** How long a job that was told its time limit may overrun it. */
+export function graceSeconds(timeLimit: number): number {
+  return 1.5 + 0.05 * timeLimit;
+}
+
+/** When a machine shuts down or Slurm cancels, the job may get its signal a moment before the supervisor does. */
+const SIGNAL_LAG_MS = 250;
+
+class Supervisor {
+  private readonly plan: RunPlan;
+  private readonly jobs: readonly BenchJob[];
+  private staged: StagedInstance | undefined;
+  private running: number | undefined;
+
+  constructor(
+    private readonly folder: string,
+    private readonly onSpawn?: (pid: number) => void,
+  ) {
+    this.plan = readPlan(folder);
+    this.jobs = jobsOf(this.plan);
+    process.on("exit", () => this.running !== undefined && killGroup(this.running));
+    for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => process.exit(1));
+  }
+
+  async finish(id: number): Promise<void> {
+    if (existsSync(recordPath(this.folder, id))) return;
+    const job = this.jobs[id];
+    const outcome = await this.run(job).catch((error: Error) => crash(`it could not be run: ${error.message}`));
+    writeRecord(this.folder, recordOf(this.plan, job, outcome));
+  }
+
+  private async run(job: BenchJob): Promise<Outcome> {
+    const { settings, directory, algorithms } = this.plan;
+    const algorithm = algorithms.find(({ name }) => name === job.algorithm) as Algorithm;
+    const { instance, file, problem, givenLabels } = await this.stage(job);
+    const { threads } = settings;
+    const seed = seedOf(this.plan, job);
+    const order = {
+      file,
+      problem: instance.problem,
+      algorithm,
+      timeLimit: settings.timeLimit ?? undefined,
+      seed,
+      threads,
+    };
+
+    const own = algorithm.command === undefined;
+    const timeLimit = settings.timeLimit ?? Infinity;
+    const memoryLimitMb = settings.memoryLimit ?? Infinity;
+    const knowsLimit = own || algorithm.command.some((word) => word.includes("{timeLimit}"));
+    const ending = await watch({
+      command: algorithm.command?.map((word) => fillIn(word, order)) ?? ownCommand(order, settings.memoryLimit),
+      directory,
+      own,
+      patience: timeLimit + (knowsLimit ? graceSeconds(timeLimit) : 0),
+      memoryLimitMb,
+      onSpawn: (pid) => {
+        this.running = pid;
+        this.onSpawn?.(pid);
+      },
+    });
+    this.running = undefined;
+    if (ending.signal && !ending.limit) await sleep(SIGNAL_LAG_MS);
+    return outcomeOf(ending, {
+      own,
+      timeLimit,
+      memoryLimitMb,
+      check: (report) => checkAnswer(report, problem, givenLabels),
+    });
+  }
+
+  private async stage(job: BenchJob): Promise<StagedInstance> {
+    if (this.staged?.instance.name !== job.instance) {
+      const instance = this.plan.instances.find(({ name }) => name === job.instance) as Instance;
+      this.staged = await stage(instance, this.folder, this.plan.settings.shuffle);
+    }
+    return this.staged;
+  }
+}
+
+function ownCommand(order: WorkOrder, memoryLimit: number | null): string[] {
+  // Node's own cap on its heap must not strike before the limit does.
+  const flags = memoryLimit === null ? [] : [`--max-old-space-size=${Math.ceil(memoryLimit)}`];
+  return [process.execPath, ...flags, process.argv[1], "job", JSON.stringify(order)];
+}
+
+function fillIn(word: string, order: WorkOrder): string {
+  return word.replace(/\{(file|problem|timeLimit|seed|threads)\}/g, (_, field: keyof WorkOrder) =>
+    String(order[field]),
+  );
+}
