@@ -1,6 +1,6 @@
 // Linear-time solutions with no guarantee, so that a search which is cut short still has an answer.
 import { connectedComponents } from "./components.js";
-import { DIFFER, EQUAL, type Graph } from "./graph.js";
+import { DIFFER, degree, EQUAL, type Graph } from "./graph.js";
 import type { MultiwayCutProblem, OddCycleTransversalProblem, Problem } from "./problem.js";
 import { verticesOf } from "./vertex-set.js";
 
@@ -32,14 +32,24 @@ function greedyCut({ graph, terminals, undeletable }: MultiwayCutProblem): Int32
   return verticesOf(undeletable.map((fixed, v) => (fixed || owner[v] === none || owner[v] === spared ? 0 : 1)));
 }
 
-/** Keeps the undeletable vertices, then every vertex that still fits, in breadth-first order. */
+/** Keeps the undeletable vertices, then every vertex that still fits, those of least degree first. */
 function greedyTransversal({ graph, undeletable }: OddCycleTransversalProblem): Int32Array {
   const kept = new ColouredForest(graph);
   const deleted = new Uint8Array(graph.vertexCount);
-  const order = connectedComponents(graph).vertices;
+  const order = sortByDegree(graph, connectedComponents(graph).vertices);
   for (let i = 0; i < order.length; i++) if (undeletable[order[i]]) kept.tryAdd(order[i]);
   for (let i = 0; i < order.length; i++) if (!undeletable[order[i]] && !kept.tryAdd(order[i])) deleted[order[i]] = 1;
   return verticesOf(deleted);
+}
+
+/** A stable counting sort. */
+function sortByDegree(graph: Graph, vertices: Int32Array): Int32Array {
+  const next = new Int32Array(graph.vertexCount + 2);
+  const sorted = new Int32Array(vertices.length);
+  for (let i = 0; i < vertices.length; i++) next[degree(graph, vertices[i]) + 1]++;
+  for (let d = 1; d < next.length; d++) next[d] += next[d - 1];
+  for (let i = 0; i < vertices.length; i++) sorted[next[degree(graph, vertices[i])]++] = vertices[i];
+  return sorted;
 }
 
 /** Union-find on literals: `2v` and `2v + 1` are the two colours of a kept vertex, and a set holds all or none. */
