@@ -5,8 +5,11 @@ import { loadText } from "@halfcut/graph-io/node";
 export interface ClaimedSolution {
   /** The labels, each once. It is `null` for the `--json` output of a search that found no solution. */
   readonly labels: string[] | null;
-  /** The size that `--json` output states. */
+  // What `--json` output states besides.
   readonly size?: number;
+  readonly lowerBound?: number;
+  readonly problem?: string;
+  readonly fingerprint?: string;
 }
 
 /** Reads the `--json` output of a solver, or a file with one label a line. */
@@ -18,16 +21,18 @@ export async function readSolution(file: string): Promise<ClaimedSolution> {
 }
 
 function fromJson(file: string, text: string): ClaimedSolution {
-  let parsed: { solution?: unknown; size?: unknown };
+  let parsed: Record<string, unknown>;
   try {
     parsed = JSON.parse(text);
   } catch (error) {
     throw new InputError(`${file}: this begins like JSON, but is not (${(error as Error).message})`);
   }
-  const { solution, size } = Array.isArray(parsed) ? { solution: parsed, size: undefined } : parsed;
+  if (Array.isArray(parsed)) parsed = { solution: parsed };
+  const { solution, size, lowerBound, problem, fingerprint } = parsed;
   if (solution === null) return { labels: null };
   if (!Array.isArray(solution) || solution.some((label) => typeof label !== "string" && typeof label !== "number")) {
     throw new InputError(`${file}: expected a field "solution" with a list of labels, as --json prints it`);
   }
-  return { labels: [...new Set(solution.map(String))], size: typeof size === "number" ? size : undefined };
+  return { labels: [...new Set(solution.map(String))], 
+ size: typeof size === "number" ? size : undefined, lowerBound: typeof lowerBound === "number" ? lowerBound : undefined, problem: typeof problem === "string" ? problem : undefined, fingerprint: typeof fingerprint === "string" ? fingerprint : undefined };
 }
