@@ -9,5 +9,18 @@ export { type Constraints, equalityConstraints, signConstraints } from "./engine
 export { DELETED, NO_LABEL, OPEN } from "./engine/decisions.js";
 export { type Bound, Relaxation, type RelaxationOptions } from "./engine/relaxation.js";
 export type { PackedWalk } from "./engine/walks.js";
+export { asCsp, type Certificate, type ConflictingWalk, packingAndCover, type Step } from "./general/certificate.js";
+export { type CertificateVerdict, checkCertificate } from "./general/check.js";
+export type {
+  AllowedPairs,
+  Comparison,
+  Constraint,
+  ConstraintBase,
+  CspInput,
+  Permutation,
+  TwoFan,
+  Value,
+} from "./general/input.js";
+export { type CspOptions, type CspResult, type CspVerdict, checkCspSolution, solveCsp } from "./general/solve.js";
 export { lpReduction, preprocess } from "./preprocess.js";
 export { cspSolvers } from "./solvers.js";

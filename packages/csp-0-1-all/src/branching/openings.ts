@@ -31,10 +31,13 @@ export class Openings {
   list(): Opening[] {
     const v = this.busiestVertex();
     if (this.labelsToTry === 1) return [[v, 0]];
-    const openings =
-      this.halvesOfTwoFan(v) ?? Array.from({ length: this.labelsToTry }, (_, label) => [v, label] as const);
-    const harmless = this.findHarmless(openings);
-    return harmless ? [harmless] : openings;
+    const halves = this.halvesOfTwoFan(v);
+    const harmless = this.findHarmless(halves ?? this.everyLabel(v));
+    return harmless ? [harmless] : (halves ?? [...this.everyLabel(v)]);
+  }
+
+  private *everyLabel(v: number): Generator<Opening> {
+    for (let label = 0; label < this.labelsToTry; label++) yield [v, label];
   }
 
   private busiestVertex(): number {
@@ -75,9 +78,9 @@ export class Openings {
    * An opening whose consequences do not conflict. They then constrain nothing else, so it costs nothing. The trials
    * take turns with growing budgets, as a long failure before each short success would take quadratic time.
    */
-  private findHarmless(openings: Opening[]): Opening | undefined {
+  private findHarmless(openings: Iterable<Opening>): Opening | undefined {
     let undecided = openings;
-    for (let budget = FIRST_TRIAL_ARCS; undecided.length > 0; budget *= 4) {
+    for (let budget = FIRST_TRIAL_ARCS; ; budget *= 4) {
       const unfinished: Opening[] = [];
       for (const opening of undecided) {
         if (budget > FIRST_TRIAL_ARCS) this.poll();
@@ -86,9 +89,9 @@ export class Openings {
         if (outcome === "harmless") return opening;
         if (outcome === "unfinished") unfinished.push(opening);
       }
+      if (unfinished.length === 0) return undefined;
       undecided = unfinished;
     }
-    return undefined;
   }
 
   private trial([start, label]: Opening, budget: number): "harmless" | "conflicting" | "unfinished" {

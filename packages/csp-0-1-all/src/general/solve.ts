@@ -1,0 +1,172 @@
+// The general problem, from the caller's names to the engine's numbers and back.
+import {
+  InputError,
+  type Label,
+  maskOf,
+  type Poll,
+  runSearch,
+  type Solved,
+  type SolveOptions,
+  SolverError,
+  type Unsolved,
+  verticesOf,
+} from "@halfcut/graph-core";
+import { searchRelaxation } from "../branching/branch.js";
+import type { Strategy } from "../branching/search-tree.js";
+import { DELETED, NO_LABEL } from "../engine/decisions.js";
+import { Relaxation } from "../engine/relaxation.js";
+import { whyViolated } from "./check.js";
+import { type Compiled, compile } from "./compile.js";
+import { hint, shown } from "./fields.js";
+import type { CspInput, Value } from "./input.js";
+import { type Instance, instanceOf } from "./instance.js";
+import { keepGreedily, labelKept } from "./labelling.js";
+
+/** The options of {@link solveCsp}. */
+export interface CspOptions extends SolveOptions {
+  /** `csp`, `csp-lb1` or `csp-lb2`, each also with `+cc`. The default, `auto`, is `csp-lb2+cc`. */
+  readonly algorithm?: string;
+  /** Runs the search proper. It may cut the search off at any point, as on Ctrl-C; the result is then the best so far. */
+  readonly supervise?: (search: () => void) => void;
+}
+
+/** A result like that of every solver. With a solution, `assignment` gives each kept variable a value. */
+export type CspResult<L extends Label = Label, V extends Value = Value> =
+  | (Solved<L> & {
+      /** The value of each kept variable. It has been checked against the input. */
+      readonly assignment: Record<string, V>;
+    })
+  | (Unsolved & {
+      /** There is no solution. */
+      readonly assignment: null;
+    });
+
+const ALGORITHMS = new Map<string, Omit<Strategy, "labelsToTry">>([
+  ["auto", { bound: "lb2", components: true }],
+  ["csp", { bound: "none", components: false }],
+  ["csp+cc", { bound: "none", components: true }],
+  ["csp-lb1", { bound: "lb1", components: false }],
+  ["csp-lb1+cc", { bound: "lb1", components: true }],
+  ["csp-lb2", { bound: "lb2", components: false }],
+  ["csp-lb2+cc", { bound: "lb2", components: true }],
+]);
+
+/**
+ * Deletes the fewest variables so that the rest can satisfy their constraints and the partial assignment. It takes
+ * O(d^2k km) time for d values, m constraints and optimum k. Malformed input, and a constraint that is not 0/1/all, are an
+ * `InputError`.
+ */
+export function solveCsp<L extends Label, V extends Value>(
+  input: CspInput<L, V>,
+  options: CspOptions = {},
+): CspResult<L, V> {
+  const { algorithm = "auto", supervise = (search) => search() } = options;
+  const variant = ALGORITHMS.get(algorithm);
+  if (!variant) {
+    const names = [...ALGORITHMS.keys()].join(", ");
+    throw new InputError(`there is no algorithm ${shown(algorithm)} for 0/1/all deletion; choose from ${names}`);
+  }
+  const instance = instanceOf(input);
+  const compiled = compile(instance);
+  const strategy = { ...variant, labelsToTry: compiled.labelsToTry };
+  const base = labelKept(instance, compiled, instance.undeletable);
+  // A search may be cut off between finding a labelling and offering its solution, so the one before is kept too.
+  let labellings: Int32Array[] = [];
+  let assignment: Record<string, V> = {};
+
+  const result = runSearch(
+    {
+      problem: "csp",
+      algorithm,
+      labels: instance.variables.names,
+      whyInfeasible: () => (typeof base === "number" ? undeletableConflict(instance, base) : undefined),
+      search: (run) =>
+        supervise(() =>
+          searchRelaxation((poll) => relaxationOf(instance, compiled, poll), strategy, run, {
+            atSolution(values) {
+              labellings = [values, ...labellings.slice(0, 1)];
+            },
+          }),
+        ),
+      fallback() {
+        labellings = [keepGreedily(instance, compiled, base as Int32Array)];
+        return deletedIn(labellings[0]);
+      },
+      whyInvalid(solution) {
+        const values = labellings.find((candidate) => deletedIn(candidate).length === solution.length);
+        assignment = values ? assignmentOf(instance, values) : {};
+        const deleted = Array.from(solution, (v) => instance.variables.names[v]);
+        return whyViolated(input, deleted, assignment);
+      },
+    },
+    options,
+  );
+  return result.solution === null ? { ...result, assignment: null } : { ...result, assignment };
+}
+
+/** The verdict on a set of deleted variables. */
+export type CspVerdict<V extends Value = Value> =
+  | {
+      /** The set is a solution. */
+      readonly valid: true;
+      /** The witness: a value for each kept variable. */
+      readonly assignment: Record<string, V>;
+    }
+  | {
+      /** The set is not a solution. */
+      readonly valid: false;
+      /** What is wrong. */
+      readonly reason: string;
+    };
+
+/** Whether the variables other than `deleted` can satisfy their constraints. That needs no branching. */
+export function checkCspSolution<L extends Label, V extends Value>(
+  input: CspInput<L, V>,
+  deleted: readonly Label[],
+): CspVerdict<V> {
+  const instance = instanceOf(input);
+  const { variables, undeletable } = instance;
+  const numbers: number[] = [];
+  for (const name of deleted) {
+    const v = variables.numberOf(name);
+    if (v === undefined)
+      return { valid: false, reason: `${shown(name)} is not a variable${hint(variables.names, name)}` };
+    if (undeletable[v]) return { valid: false, reason: `${shown(name)} is undeletable` };
+    numbers.push(v);
+  }
+  const kept = maskOf(undeletable.length, numbers).map((isDeleted) => 1 - isDeleted);
+  const values = labelKept(instance, compile(instance), kept);
+  if (typeof values === "number") {
+    return { valid: false, reason: `the constraints around ${shown(variables.names[values])} still conflict` };
+  }
+  const assignment = assignmentOf(instance, values);
+  const fault = whyViolated(input, deleted, assignment);
+  if (fault) throw new SolverError(`the values that were found are invalid: ${fault}`);
+  return { valid: true, assignment };
+}
+
+/** With the partial assignment applied. The undeletable variables alone must not conflict. */
+export function relaxationOf({ assigned, undeletable }: Instance, { constraints }: Compiled, poll?: Poll): Relaxation {
+  const relaxation = new Relaxation(constraints, { undeletable, poll });
+  for (let v = 0; v < assigned.length; v++) {
+    if (assigned[v] !== NO_LABEL && !relaxation.assign(v, assigned[v]))
+      throw new SolverError("undeletable variables conflict");
+  }
+  return relaxation;
+}
+
+export function undeletableConflict({ variables }: Instance, v: number): string {
+  return `the constraints around ${shown(variables.names[v])} conflict on undeletable variables alone`;
+}
+
+function deletedIn(values: Int32Array): Int32Array {
+  return verticesOf(new Uint8Array(values.length).map((_, v) => (values[v] === DELETED ? 1 : 0)));
+}
+
+function assignmentOf<V extends Value>(
+  { variables, domain }: Instance<Label, V>,
+  values: Int32Array,
+): Record<string, V> {
+  const entries = variables.names.map((name, v) => [name, domain.values[values[v]]] as const);
+  return Object.fromEntries(entries.filter((_, v) => values[v] !== DELETED));
+}
