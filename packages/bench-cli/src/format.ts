@@ -154,7 +154,7 @@ export interface KernelOutcome {
   readonly after: ProblemSize;
   /** The number of vertices that they put into the solution. */
   readonly forced: number;
-  /** The number of undeletable vertices in what they left, terminals aside. */
+  /** The number of undeletable vertices in what they left, terminals aside. Most rules remove what they mark. */
   readonly undeletable: number;
   /** A bound on the chance that the optimum was lost. */
   readonly failureProbability: number;

@@ -2,4 +2,4 @@
 import { version } from "../package.json";
 import { serveBenchmark } from "./serve.js";
 
-void serveBenchmark(async () => ({ versions: { "@halfcut/bench-cli": version }, solvers: [], reductions: [] }));
+void serveBenchmark({ versions: { "@halfcut/bench-cli": version } });

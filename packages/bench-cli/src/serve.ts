@@ -8,15 +8,12 @@ import type { Toolbox } from "./toolbox.js";
 
 export type { Toolbox };
 
-/**
- * Plays the role that the runner named in this process's arguments, and ends the process. `loadToolbox` is called only
- * in the roles that need algorithms.
- */
-export async function serveBenchmark(loadToolbox: () => Promise<Toolbox>): Promise<void> {
+/** Plays the role that the runner named in this process's arguments, and ends the process. */
+export async function serveBenchmark(toolbox: Toolbox): Promise<void> {
   const [role, ...args] = process.argv.slice(2);
   // Each role loads only its own code, since a job pays for what it loads.
-  if (role === "job") await (await import("./job/work.js")).work(JSON.parse(args[0]), loadToolbox);
-  else if (role === "catalogue") await (await import("./job/work.js")).catalogue(args, loadToolbox);
+  if (role === "job") await (await import("./job/work.js")).work(JSON.parse(args[0]), toolbox);
+  else if (role === "catalogue") await (await import("./job/work.js")).catalogue(args, toolbox);
   else if (role === "pool") await (await import("./job/supervisor.js")).superviseOnRequest(args[0]);
   else if (role === "task") await (await import("./job/supervisor.js")).superviseOne(args[0], Number(args[1]));
   else throw new Error("this script is started by the benchmark runner, not by hand");

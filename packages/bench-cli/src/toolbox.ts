@@ -9,16 +9,18 @@ import {
 } from "@halfcut/graph-core";
 import type { Versions } from "./format.js";
 
-/** The algorithms that a program has built in. */
+/** The algorithms that a program has built in. They come from functions, so that a job loads only what it runs. */
 export interface Toolbox {
   /** The versions to record, by name. */
   readonly versions: Versions;
   /** The solvers. A name may occur once for each problem. */
-  readonly solvers: readonly Solver[];
-  /** The kernel rules. A name may occur once for each problem. */
-  readonly reductions: readonly Reduction[];
+  solvers?(): Promise<readonly Solver[]>;
   /** The threads for a job that may use more than one. Without it, every job has one. */
-  teamFor?(solver: Solver, kind: ProblemKind, threads: number): Team | undefined | Promise<Team | undefined>;
+  teamFor?(solver: Solver, kind: ProblemKind, threads: number): Promise<Team | undefined>;
+  /** The kernel rules. */
+  rules?(): Promise<readonly Reduction[]>;
+  /** The rules in a name such as `lp+matroid`, as one reduction. It is needed if there are `rules`. */
+  chain?(name: string): Promise<Reduction>;
 }
 
 /** A solver or a rule, without its code. */
@@ -40,12 +42,6 @@ export const ALL_PROBLEMS = Object.keys(PROBLEM_NAMES) as ProblemKind[];
 
 export function findOffer<T extends Offer>(offers: readonly T[], name: string, kind: ProblemKind): T | undefined {
   return offers.find((offer) => offer.name === name && offer.problems.includes(kind));
-}
-
-/** The rules of a name such as `lp+matroid`, if each exists for the problem. */
-export function findChain<T extends Offer>(rules: readonly T[], name: string, kind: ProblemKind): T[] | undefined {
-  const chain = name.split("+").map((part) => findOffer(rules, part, kind));
-  return chain.every((rule) => rule !== undefined) ? chain : undefined;
 }
 
 export async function loadPlugin(path: string): Promise<Solver[]> {

@@ -1,7 +1,9 @@
 import { serveBenchmark } from "@halfcut/bench-cli/serve";
 import { version } from "../../package.json";
 
-await serveBenchmark(async () => {
-  const { ALGORITHMS } = await import("../algorithms.js");
-  return { versions: { halfcut: version }, solvers: ALGORITHMS, reductions: [] };
+await serveBenchmark({
+  versions: { halfcut: version },
+  solvers: async () => (await import("../algorithms.js")).ALGORITHMS,
+  rules: async () => (await import("../reductions.js")).REDUCTIONS,
+  chain: async (name) => (await import("../reductions.js")).findReduction(name),
 });

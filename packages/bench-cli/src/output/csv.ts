@@ -87,8 +87,8 @@ function paperColumns(instance: Instance, records: readonly JobRecord[]): Record
     "PRE DEL": deleted,
     "PRE UNDEL": counter("preUndeletable"),
     "PRE RES TERMS": counter("preResolvedTerminals"),
-    "PRE LEFT TERM": counter("preLeftTerminals"),
-    "PRE LEFT DEG": counter("preLeftDegree"),
+    "PRE LEFT TERM": counter("preTerminalsLeft"),
+    "PRE LEFT DEG": counter("preNeighboursLeft"),
     "PRE LEFT OPT": optimum === undefined || deleted === undefined ? undefined : optimum - deleted,
   };
 }

@@ -7,7 +7,7 @@ import type { Algorithm } from "../format.js";
 import { sha256Of } from "../hash.js";
 import { CHANNEL, childEnvironment } from "../job/channel.js";
 import type { BenchOptions, ExternalCommand } from "../options.js";
-import { ALL_PROBLEMS, type Catalogue, findChain, findOffer } from "../toolbox.js";
+import { ALL_PROBLEMS, type Catalogue, findOffer } from "../toolbox.js";
 
 const LOADING_TIMEOUT_MS = 120_000;
 
@@ -62,7 +62,7 @@ export function planAlgorithms(options: BenchOptions, catalogue: Catalogue): Alg
 function builtIn(name: string, { solvers, reductions }: Catalogue): Algorithm | undefined {
   const solves = ALL_PROBLEMS.filter((kind) => findOffer(solvers, name, kind));
   if (solves.length > 0) return { name, kind: "solver", problems: solves };
-  const reduces = ALL_PROBLEMS.filter((kind) => findChain(reductions, name, kind));
+  const reduces = ALL_PROBLEMS.filter((kind) => name.split("+").every((rule) => findOffer(reductions, rule, kind)));
   return reduces.length > 0 ? { name, kind: "kernel", problems: reduces } : undefined;
 }
 
