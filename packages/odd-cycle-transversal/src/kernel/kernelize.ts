@@ -12,16 +12,9 @@ import { ExchangeRule } from "./exchange.js";
 const BYPASS_DEGREE = 5;
 const STEPS_PER_POLL = 256;
 
-/** Applies all rules to an instance that has a solution. */
-export function kernelize(instance: Instance, poll: Poll): Remainder {
-  const kernel = new Kernel(instance, poll);
-  kernel.reduce();
-  return kernel.remainder();
-}
-
-/** The same problem with no undeletable vertex. Each costs up to its squared degree in new edges. */
-export function withoutUndeletable(instance: Instance, poll: Poll): Remainder {
-  const kernel = new Kernel(instance, poll, Infinity);
+/** Applies all rules to an instance that has a solution. Undeletable vertices of up to `bypassDegree` are taken out. */
+export function kernelize(instance: Instance, poll: Poll, bypassDegree = BYPASS_DEGREE): Remainder {
+  const kernel = new Kernel(instance, poll, bypassDegree);
   kernel.reduce();
   return kernel.remainder();
 }

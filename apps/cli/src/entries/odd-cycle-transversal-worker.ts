@@ -1,0 +1,1 @@
+import "@halfcut/odd-cycle-transversal/worker";

@@ -1,0 +1,155 @@
+// The nodes of both searches. Each grows an independent set, one branch vertex at a time.
+//
+// The literal search looks for an independent set of literals. Swapping the two colours maps solutions to solutions, so
+// its root branches on only one literal of each vertex.
+//
+// The larger-side search lists the independent sets that are large enough to be a solution's first side, and looks for
+// a second side beside each. A movable vertex with no neighbour on the first side can join it at no loss, so only
+// maximal sets are listed: every excluded vertex must still get a chosen neighbour, as in Bron and Kerbosch's method.
+import { cover } from "./cover";
+import { Bits, CAPACITY, setBytes } from "./memory";
+import { counted, Frame, movable, neighbours, opposite, partners, search, vertexCount, vertices } from "./state";
+
+// The kinds of node.
+export const LITERAL_ROOT = 0;
+export const FIRST_SIDE = 1;
+const INDEPENDENT_SET = 2;
+
+const NONE = -1;
+const SEVERAL = -2;
+const scratch = changetype<Bits>(memory.data(CAPACITY >> 3));
+
+export function startRoot(root: Frame, kind: i32, need: i32): void {
+  root.kind = kind;
+  root.need = need;
+  root.completes = 0;
+  root.excluded.clear();
+  root.chosen.clear();
+  if (kind === LITERAL_ROOT) {
+    root.candidates.clear();
+    root.branches.clear();
+    for (let v = 0; v < vertexCount; v++) if (opposite[v] < v) root.branches.add(v);
+  } else {
+    root.candidates.assign(vertices);
+    expand(root);
+  }
+}
+
+/** Whether the chosen vertices of a new child are a solution. */
+export function isSolution(frame: Frame): bool {
+  return frame.kind === INDEPENDENT_SET && frame.need <= 0;
+}
+
+/** Writes the next child into the frame after this one, if there is any. */
+export function makeChild(frame: Frame): bool {
+  if (frame.completes) {
+    startSecondSide(frame);
+    return true;
+  }
+  const v = frame.branches.first();
+  if (v < 0) return false;
+  const child = frame.child;
+  frame.branches.remove(v);
+  frame.excluded.remove(v);
+  child.kind = frame.kind === FIRST_SIDE ? FIRST_SIDE : INDEPENDENT_SET;
+  child.need = frame.need - (frame.kind === FIRST_SIDE ? i32(counted.has(v)) : 1);
+  child.candidates.assignWithout(frame.candidates, neighbours(v));
+  child.excluded.assignWithout(frame.excluded, neighbours(v));
+  child.chosen.assign(frame.chosen);
+  child.chosen.add(v);
+  frame.candidates.add(v);
+  if (frame.kind === LITERAL_ROOT) frame.candidates.add(opposite[v]);
+  return true;
+}
+
+function startSecondSide(frame: Frame): void {
+  const child = frame.child;
+  frame.completes = 0;
+  child.kind = INDEPENDENT_SET;
+  child.need = search.target - frame.chosen.size();
+  child.chosen.assign(frame.chosen);
+  child.candidates.assignWithout(vertices, frame.chosen);
+  for (let at = 0; at < setBytes; at += 8) {
+    for (let word = frame.chosen.word(at) & ~movable.word(at); word !== 0; word &= word - 1) {
+      child.candidates.assignWithout(child.candidates, partners((at << 3) + i32(ctz(word))));
+    }
+  }
+}
+
+/** Finds the branches of a new child, and takes them out of its candidates. */
+export function expand(frame: Frame): void {
+  frame.completes = 0;
+  if (frame.kind === FIRST_SIDE) expandFirstSide(frame);
+  else cover(frame.candidates, frame.need - 1, frame.branches);
+  frame.candidates.assignWithout(frame.candidates, frame.branches);
+}
+
+function expandFirstSide(frame: Frame): void {
+  if (!dominateExcluded(frame)) {
+    frame.branches.clear();
+    return;
+  }
+  takeIsolated(frame);
+  if (frame.need > 0) {
+    scratch.assignBoth(frame.candidates, counted);
+    cover(scratch, frame.need - 1, frame.branches);
+  } else {
+    frame.branches.assign(frame.candidates);
+    scratch.assignBoth(frame.candidates, movable);
+    frame.completes = i32(scratch.first() < 0 && frame.excluded.first() < 0);
+  }
+  for (let at = 0; at < setBytes; at += 8) {
+    frame.excluded.setWord(at, frame.excluded.word(at) | (frame.branches.word(at) & movable.word(at)));
+  }
+}
+
+/** Chooses each candidate that is an excluded vertex's last hope of a neighbour. False if one has no hope left. */
+function dominateExcluded(frame: Frame): bool {
+  let changed = true;
+  while (changed) {
+    changed = false;
+    for (let at = 0; at < setBytes; at += 8) {
+      let word = frame.excluded.word(at);
+      while (word !== 0) {
+        const only = onlyNeighbour((at << 3) + i32(ctz(word)), frame.candidates);
+        word &= word - 1;
+        if (only === SEVERAL) continue;
+        if (only === NONE) return false;
+        choose(frame, only);
+        word &= frame.excluded.word(at);
+        changed = true;
+      }
+    }
+  }
+  return true;
+}
+
+function takeIsolated(frame: Frame): void {
+  for (let at = 0; at < setBytes; at += 8) {
+    for (let word = frame.candidates.word(at) & movable.word(at); word !== 0; word &= word - 1) {
+      const v = (at << 3) + i32(ctz(word));
+      if (onlyNeighbour(v, frame.candidates) === NONE) choose(frame, v);
+    }
+  }
+}
+
+function choose(frame: Frame, v: i32): void {
+  frame.chosen.add(v);
+  frame.candidates.assignWithout(frame.candidates, neighbours(v));
+  frame.candidates.remove(v);
+  frame.excluded.assignWithout(frame.excluded, neighbours(v));
+  frame.need -= i32(counted.has(v));
+}
+
+/** The neighbour of `v` in a set, or NONE, or SEVERAL. */
+function onlyNeighbour(v: i32, among: Bits): i32 {
+  const row = neighbours(v);
+  let count = 0;
+  let last = NONE;
+  for (let at = 0; at < setBytes; at += 8) {
+    const word = row.word(at) & among.word(at);
+    count += i32(popcnt(word));
+    last = select((at << 3) + i32(ctz(word)), last, word !== 0);
+  }
+  return select(SEVERAL, last, count > 1);
+}

@@ -1,0 +1,126 @@
+// Walks the search tree of branching.ts, depth first and in short slices, or samples it to estimate its size.
+//
+// The tree depends on nothing but the graph and the target, so threads can divide it without talking: all of them walk
+// its top and number the subtrees below it alike, and each enters only those whose number, the ticket, it has claimed.
+import { expand, isSolution, makeChild, startRoot } from "./branching";
+import { steps as coverSteps } from "./cover";
+import { Frame, frameAt, search } from "./state";
+
+export { addNeighbour, addPartner, clear, configure, discount, STATE, setOpposite, stateEnd } from "./state";
+
+/** The lowest ticket that no thread has claimed yet. */
+declare function claimTicket(): i32;
+/** Uniform in [0, 1). */
+declare function random(): f64;
+
+// What a slice ends with.
+const PAUSED = 0;
+const FOUND = 1;
+const EXHAUSTED = 2;
+
+/** The top of the tree ends where it would have this many nodes in a level, if it were as bushy everywhere. */
+const TICKET_BREADTH: f64 = 20000;
+/** What a node costs apart from its cover. */
+const STEPS_PER_NODE = 4;
+
+/** Counters of all searches so far. They wrap around. */
+export let nodes = 0;
+
+export function steps(): i32 {
+  return coverSteps + STEPS_PER_NODE * nodes;
+}
+
+/** Starts at a root of the given kind, to keep `target` vertices, `need` of them in the first independent set. */
+export function start(kind: i32, target: i32, need: i32): void {
+  search.target = target;
+  search.depth = 0;
+  search.tickets = 0;
+  search.ownTickets = 0;
+  search.heldTicket = -1;
+  const root = frameAt(0);
+  startRoot(root, kind, need);
+  root.breadth = f64(root.childCount);
+  root.isShared = 1;
+}
+
+/** Goes on for about `budget` steps. */
+export function advance(budget: i32): i32 {
+  const before = steps();
+  while (search.depth >= 0) {
+    if (steps() - before > budget) return PAUSED;
+    const frame = frameAt(search.depth);
+    if (!makeChild(frame)) {
+      search.depth--;
+      continue;
+    }
+    const child = frame.child;
+    child.isShared = frame.isShared && frame.breadth < TICKET_BREADTH ? 1 : 0;
+    if (frame.isShared !== child.isShared && !holdsNextTicket()) continue;
+    search.depth++;
+    if (isSolution(child)) return FOUND;
+    nodes++;
+    expand(child);
+    if (child.isShared) child.breadth = frame.breadth * f64(child.childCount);
+  }
+  return EXHAUSTED;
+}
+
+function holdsNextTicket(): bool {
+  const ticket = search.tickets++;
+  if (search.heldTicket < ticket) search.heldTicket = claimTicket();
+  if (search.heldTicket !== ticket) return false;
+  search.ownTickets++;
+  return true;
+}
+
+export function tickets(): i32 {
+  return search.tickets;
+}
+
+export function ownTickets(): i32 {
+  return search.ownTickets;
+}
+
+/** After FOUND: whether `v` is in the solution. */
+export function isChosen(v: i32): bool {
+  return frameAt(search.depth).chosen.has(v);
+}
+
+/**
+ * In place of `advance`: an unbiased estimate of the steps of the whole search, from one random path (Knuth's method).
+ * Most children are dead ends, so all are expanded, and the path prefers those that have many children themselves.
+ */
+export function probe(): f64 {
+  let estimate: f64 = 0;
+  let multiplicity: f64 = 1;
+  for (let frame = frameAt(0); multiplicity > 0; frame = frame.child) {
+    const before = steps();
+    const odds = pickChild(frame);
+    estimate += multiplicity * f64(steps() - before);
+    multiplicity *= odds;
+  }
+  return estimate;
+}
+
+/** Leaves a random child in the next frame, and returns one over its probability; or 0, if all are leaves. */
+function pickChild(frame: Frame): f64 {
+  const child = frame.child;
+  const picked = child.child;
+  let total: f64 = 0;
+  while (makeChild(frame)) {
+    if (isSolution(child)) continue;
+    nodes++;
+    expand(child);
+    const weight = appeal(child);
+    total += weight;
+    if (weight > 0 && random() * total < weight) picked.assign(child);
+  }
+  if (total === 0) return 0;
+  child.assign(picked);
+  return total / appeal(child);
+}
+
+function appeal(frame: Frame): f64 {
+  const count = f64(frame.childCount);
+  return count * count;
+}

@@ -1,0 +1,77 @@
+import type { Random } from "@halfcut/graph-core";
+import type { Tickets } from "../tickets.js";
+import { type Exports, enter, FOUND, leave, PAUSED, type Tenant } from "./machine.js";
+import type { Model } from "./models.js";
+
+/** How a slice of a search went. */
+export interface Slice {
+  readonly outcome: "paused" | "found" | "exhausted";
+  readonly steps: number;
+  readonly nodes: number;
+}
+
+/** A search for a given number of vertices to keep. */
+export class Decision implements Tenant {
+  readonly vertexCount: number;
+  saved?: Uint8Array;
+  private tickets?: Tickets;
+  private source?: Random;
+
+  constructor(
+    private readonly model: Model,
+    private readonly variant: number,
+    private readonly target: number,
+  ) {
+    this.vertexCount = model.size;
+    const machine = enter(this);
+    model.load(machine);
+    this.restart(machine);
+  }
+
+  /** Searches for about `budget` steps, in the subtrees that it gets tickets for. */
+  advance(budget: number, tickets: Tickets): Slice {
+    this.tickets = tickets;
+    const machine = enter(this);
+    const [steps, nodes] = [machine.steps(), machine.nodes.value];
+    const code = machine.advance(budget);
+    const outcome = code === PAUSED ? "paused" : code === FOUND ? "found" : "exhausted";
+    return { outcome, steps: (machine.steps() - steps) | 0, nodes: (machine.nodes.value - nodes) | 0 };
+  }
+
+  /** After "found": the deleted vertices. */
+  solution(): number[] {
+    return this.model.deleted(enter(this));
+  }
+
+  /** After "exhausted": hands in this thread's tickets, and tells whether that completes the search. */
+  handIn(tickets: Tickets): boolean {
+    const machine = enter(this);
+    return tickets.finish(machine.ownTickets(), machine.tickets());
+  }
+
+  /** In place of searching: one random estimate of the steps that the search takes, and the steps spent on it. */
+  probe(random: Random): { estimate: number; steps: number } {
+    this.source = random;
+    const machine = enter(this);
+    const before = machine.steps();
+    const estimate = machine.probe();
+    this.restart(machine);
+    return { estimate, steps: (machine.steps() - before) | 0 };
+  }
+
+  close(): void {
+    leave(this);
+  }
+
+  claimTicket(): number {
+    return (this.tickets as Tickets).claim();
+  }
+
+  random(): number {
+    return (this.source as Random).float();
+  }
+
+  private restart(machine: Exports): void {
+    this.model.start(machine, this.target, this.variant);
+  }
+}

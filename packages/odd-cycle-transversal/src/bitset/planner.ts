@@ -1,0 +1,90 @@
+// Which search decides a bound fastest differs by orders of magnitude between graphs, so their trees are sampled.
+import type { Graph, Random } from "@halfcut/graph-core";
+import { Decision } from "./decision.js";
+import { LargerSideModel, LiteralModel } from "./models.js";
+
+/** The method number of the literal search. Variant `i` of the larger-side search is `i + 1`. */
+export const LITERAL = 0;
+
+/** A search that looks shorter than this many steps is not worth comparing with others. */
+const TRIFLE = 40_000;
+
+/** A way to look for a solution below `bound`. */
+export interface Plan {
+  readonly bound: number;
+  readonly method: number;
+  /** An estimate, and more often too low than too high. */
+  readonly steps: number;
+}
+
+/** Yields the steps that it spends. */
+export type Planning<T> = Generator<number, T, void>;
+
+/** The searches of one graph. */
+export class Planner {
+  private literals?: LiteralModel;
+  private sides?: LargerSideModel;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly random: Random,
+  ) {}
+
+  /** A search that has not started. */
+  decision(bound: number, method: number): Decision {
+    const target = this.targetFor(bound);
+    if (method !== LITERAL) return new Decision(this.sidesModel(), method - 1, target);
+    this.literals ??= new LiteralModel(this.graph);
+    return new Decision(this.literals, 0, target);
+  }
+
+  /** One or two plans, the cheaper first: the best of each kind. Each estimate takes about `effort` steps. */
+  *plans(bound: number, effort: number): Planning<Plan[]> {
+    const plans: Plan[] = [];
+    const isDense = 8 * this.graph.edgeCount > this.graph.vertexCount ** 2;
+    for (const kind of isDense ? [this.planSides, this.planLiterals] : [this.planLiterals, this.planSides]) {
+      const plan = yield* kind.call(this, bound, effort);
+      if (plan) plans.push(plan);
+      if (plan && plan.steps <= TRIFLE) break;
+    }
+    return plans.sort((a, b) => a.steps - b.steps);
+  }
+
+  private planLiterals(bound: number, effort: number): Planning<Plan | undefined> {
+    return this.estimate(bound, LITERAL, effort);
+  }
+
+  /** The variants get cheaper up to a point, and dearer after it. */
+  private *planSides(bound: number, effort: number): Planning<Plan | undefined> {
+    if (!this.sidesModel().hasFewSides(this.targetFor(bound))) return undefined;
+    let best = yield* this.estimate(bound, LITERAL + 1, effort);
+    while (best.steps > TRIFLE) {
+      const next = yield* this.estimate(bound, best.method + 1, effort);
+      if (next.steps >= best.steps) break;
+      best = next;
+    }
+    return best;
+  }
+
+  private *estimate(bound: number, method: number, effort: number): Planning<Plan> {
+    const decision = this.decision(bound, method);
+    let [sum, probes] = [0, 0];
+    for (let spent = 0; spent < effort && spent <= sum / Math.max(probes, 1); probes++) {
+      const { estimate, steps } = decision.probe(this.random);
+      sum += estimate;
+      spent += steps + this.graph.vertexCount;
+      yield steps + this.graph.vertexCount;
+    }
+    decision.close();
+    return { bound, method, steps: sum / probes };
+  }
+
+  private sidesModel(): LargerSideModel {
+    this.sides ??= new LargerSideModel(this.graph);
+    return this.sides;
+  }
+
+  private targetFor(bound: number): number {
+    return this.graph.vertexCount - bound + 1;
+  }
+}

@@ -1,0 +1,46 @@
+import {
+  type Label,
+  type OddCycleTransversalProblem,
+  type OddCycleTransversalSource,
+  oddCycleTransversalProblem,
+  type Result,
+  type Run,
+  type SolveOptions,
+  type Solver,
+  solve,
+} from "@halfcut/graph-core";
+import { compose, type Remainder } from "./instance.js";
+import { kernelize } from "./kernel/kernelize.js";
+import { playRound } from "./round.js";
+
+/** The default solver, named `auto`: exact, and with a solution and a lower bound whenever it is stopped. */
+export const oddCycleTransversalSolver: Solver<OddCycleTransversalProblem> = {
+  name: "auto",
+  problems: ["oct"],
+  description: "signed kernel and blocks, then annealing and several exact searches in turns",
+  worstCase: "exponential in the size of the largest block of the kernel",
+  search,
+};
+
+/**
+ * The fewest vertices whose deletion makes a graph bipartite. It runs on the calling thread until the optimum is
+ * proved, or until a limit in `options` strikes. Throws an `InputError` if the graph or an option is malformed.
+ */
+export function oddCycleTransversal<L extends Label>(
+  source: OddCycleTransversalSource<L>,
+  options?: SolveOptions,
+): Result<L> {
+  return solve(oddCycleTransversalSolver, oddCycleTransversalProblem(source), options);
+}
+
+function search(problem: OddCycleTransversalProblem, run: Run): void {
+  let left: Remainder = kernelize(problem, run.poll);
+  run.count("kernelVertices", left.graph.vertexCount);
+  while (left.graph.vertexCount > 0) {
+    run.raiseLowerBound(left.forced.length);
+    left = playRound(left, run);
+    left = compose(left, kernelize(left, run.poll));
+  }
+  run.offer(left.forced);
+  run.raiseLowerBound(left.forced.length);
+}

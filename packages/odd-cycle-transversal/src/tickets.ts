@@ -1,0 +1,21 @@
+const CLAIMED = 0;
+const FINISHED = 1;
+
+/** Divides numbered tasks among threads. The work is complete only when every task has been handed in. */
+export class Tickets {
+  /** The number of shared cells that it takes. */
+  static readonly CELLS = 2;
+
+  /** `cells` start as zeros. */
+  constructor(private readonly cells: Int32Array) {}
+
+  /** The lowest task that nobody has claimed. It may lie beyond the last. */
+  claim(): number {
+    return Atomics.add(this.cells, CLAIMED, 1);
+  }
+
+  /** Hands in `count` tasks, and tells whether all `total` are now done. */
+  finish(count: number, total: number): boolean {
+    return Atomics.add(this.cells, FINISHED, count) + count === total;
+  }
+}
