@@ -52,6 +52,7 @@ function jobsOf(run: BenchRun, indexOfName: Map<string, number>): Job[] {
       algorithm,
       isKernel: kernels.has(algorithm),
       repetition,
+      timeLimit: run.settings.timeLimit,
       outcome: record ? outcomeOf(record) : "not run",
       size: record?.size ?? null,
       lowerBound: record?.lowerBound ?? null,

@@ -37,7 +37,7 @@ export function contentsOf(dataset: Dataset, compare?: readonly string[]): Conte
       title: "Cactus plot",
       guide:
         "How many instances each algorithm solves within a given time for each. Higher is better. " +
-        "What a curve lacks to the top line was not solved.",
+        "The space above the end of a curve is what it did not solve.",
       figures: contests.flatMap((contest) => cactusPlot(contest, pens)),
       tables: [],
     },
@@ -70,8 +70,8 @@ export function contentsOf(dataset: Dataset, compare?: readonly string[]): Conte
       id: "reductions",
       title: "Reductions",
       guide:
-        "A rule forces a vertex into the solution, removes it, or marks it as undeletable. " +
-        "What is left is for a solver to decide.",
+        "A rule forces a vertex into the solution, or rules it out by removing it or marking it as undeletable. " +
+        "What is left is for a solver to decide. Under a chain of rules stands what each of them added.",
       figures: contests.flatMap(reductionsPlot),
       tables: contests.flatMap(reductionsTable),
     },

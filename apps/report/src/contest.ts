@@ -2,9 +2,10 @@
 import type { ProblemKind } from "@halfcut/graph-core";
 import { groupBy, mean, sum } from "./collections.js";
 import type { Dataset, Instance, Job } from "./dataset.js";
+import { formatSeconds } from "./text.js";
 
 /** Shorter times are noise, and zero has no logarithm: plots and ratios count them as this many seconds. */
-export const SHORTEST_TIME = 0.001;
+const SHORTEST_TIME = 0.001;
 
 export interface Contestant {
   name: string;
@@ -62,6 +63,19 @@ function medianJob(repetitions: Job[]): Job {
 }
 
 export const totalTime = ({ times }: Contestant): number => sum([...times.values()]);
+
+/** The time limits that the contestants had, ascending. */
+export function timeLimitsOf(contestants: Contestant[]): number[] {
+  const limits = contestants.flatMap(({ trials }) => [...trials.values()].flatMap((job) => job.timeLimit ?? []));
+  return [...new Set(limits)].sort((a, b) => a - b);
+}
+
+/** The time limits as a sentence, for captions. */
+export function describeTimeLimits(contestants: Contestant[]): string {
+  const limits = timeLimitsOf(contestants).map(formatSeconds);
+  if (limits.length === 0) return "There was no time limit.";
+  return limits.length === 1 ? `The time limit was ${limits[0]}.` : `The time limits differed: ${limits.join(", ")}.`;
+}
 
 export const hasRun = ({ trials }: Contestant, instance: Instance): boolean =>
   (trials.get(instance)?.outcome ?? "not run") !== "not run";

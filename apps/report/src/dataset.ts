@@ -42,6 +42,7 @@ export interface Job {
   algorithm: string;
   isKernel: boolean;
   repetition: number;
+  timeLimit: number | null;
   outcome: Outcome;
   size: number | null;
   lowerBound: number | null;

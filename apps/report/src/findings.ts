@@ -27,21 +27,22 @@ export function findingsOf(contest: Contest): string[] {
   const [best, second] = contest.solvers;
   const findings: string[] = [];
   if (best?.times.size > 0) {
-    findings.push(`${best.name} solved ${scoreOf(best)}, in ${formatSeconds(totalTime(best))} in all.`);
+    findings.push(`${best.name} solved ${scoreOf(best)}, in a total of ${formatSeconds(totalTime(best))}.`);
     if (second) findings.push(`Next, ${second.name} solved ${scoreOf(second)}.${describeRatio(best, second)}`);
   }
   const open = openInstances(contest).length;
-  if (open > 0) findings.push(`No algorithm solved ${open === 1 ? "one" : formatCount(open)} of the instances.`);
-  const [strongest] = effectsOf(contest)
-    .filter(({ shares, within }) => shares && !within)
-    .sort((a, b) => (a.shares?.left ?? 1) - (b.shares?.left ?? 1));
-  if (strongest?.shares) {
-    const settled = formatShare(1 - strongest.shares.left);
-    findings.push(
-      `The strongest reduction, ${strongest.name}, settled ${settled} of an instance's vertices on average.`,
-    );
-  }
-  return findings;
+  if (open > 0) findings.push(`${counted(open, "instance")} stayed unsolved by every algorithm.`);
+  return [...findings, ...describeStrongestReduction(contest)];
+}
+
+function describeStrongestReduction(contest: Contest): string[] {
+  const chains = effectsOf(contest)
+    .flatMap(({ name, shares, within }) => (shares && !within ? { name, settled: 1 - shares.deletable } : []))
+    .sort((a, b) => b.settled - a.settled);
+  return chains.slice(0, 1).map(({ name, settled }) => {
+    const subject = chains.length > 1 ? `The strongest reduction, ${name},` : `The reduction ${name}`;
+    return `${subject} settled ${formatShare(settled)} of an instance's deletable vertices on average.`;
+  });
 }
 
 function scoreOf({ times, trials }: Contestant): string {

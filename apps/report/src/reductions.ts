@@ -1,64 +1,63 @@
-// What kernel rules did to the vertices of each instance.
+// What kernel rules did to the deletable vertices of each instance. A chain of rules, such as simple+lp, counts
+// `forced`, `marked` and `deletable` in its stats, in all and again for each rule, as in `lp.forced`.
 import { mean } from "./collections.js";
 import type { Contest, Contestant } from "./contest.js";
 import type { Job } from "./dataset.js";
 
-/** Numbers, or shares, of vertices by what became of them. Terminals that remain are left. */
-export interface Fates {
-  forced: number;
-  removed: number;
-  undeletable: number;
-  left: number;
-}
-
-export const FATES: readonly { fate: keyof Fates; title: string }[] = [
+/** What can become of a deletable vertex. */
+export const FATES = [
   { fate: "forced", title: "Forced" },
-  { fate: "removed", title: "Removed" },
-  { fate: "undeletable", title: "Undeletable" },
-  { fate: "left", title: "Left" },
-];
+  { fate: "marked", title: "Ruled out" },
+  { fate: "deletable", title: "Left" },
+] as const;
 
-/** What a chain of rules did, or one rule within a chain. */
+export type Shares = Record<(typeof FATES)[number]["fate"], number>;
+
+/** What a chain of rules did, or one rule within the chain above it. */
 export interface Effect {
   name: string;
   within: boolean;
-  /** The number of instances on which it gave an outcome. */
-  instances: number;
-  /** The mean share of an instance's vertices, if there is an outcome. */
-  shares: Fates | undefined;
+  /** The mean share of an instance's deletable vertices, if any job gave an outcome. None is left by a rule within. */
+  shares: Shares | undefined;
+  seconds: number[];
   jobs: Job[];
 }
 
-export function fatesOf(job: Job | undefined): Fates | undefined {
-  if (!job?.kernel) return undefined;
-  const { before, after, forced } = job.kernel;
-  const left = after.vertices - job.kernel.undeletable;
-  // A kernel may hold undeletable vertices of its own making, so the others are counted first.
-  const undeletable = Math.max(0, Math.min(job.kernel.undeletable, before.vertices - forced - left));
-  return { forced, removed: Math.max(0, before.vertices - forced - left - undeletable), undeletable, left };
-}
-
 export function effectsOf({ kernels }: Contest): Effect[] {
-  return kernels.map(effectOf);
+  return kernels.flatMap(({ name, algorithm, trials }: Contestant) => {
+    const jobs = [...trials.values()];
+    const rules = new Set(algorithm.includes("+") ? algorithm.split("+") : []);
+    const parts = Array.from(rules, (rule) => ({
+      name: `↳ ${rule}`,
+      within: true,
+      shares: meanShares(jobs, (job) => ({
+        forced: job.stats[`${rule}.forced`] ?? 0,
+        marked: job.stats[`${rule}.marked`] ?? 0,
+        deletable: 0,
+      })),
+      seconds: jobs.flatMap(({ stats }) => stats[`${rule}.seconds`] ?? []),
+      jobs: [],
+    }));
+    const seconds = jobs.flatMap((job) => job.seconds ?? []);
+    return [{ name, within: false, shares: meanShares(jobs, totalsOf), seconds, jobs }, ...parts];
+  });
 }
 
-function effectOf({ name, trials }: Contestant): Effect {
-  const outcomes = [...trials].flatMap(([{ vertices }, job]) => {
-    const fates = fatesOf(job);
-    return fates && vertices > 0 ? [{ fates, vertices }] : [];
+/** A plugin's rule may lack the counters; then the sizes tell. */
+function totalsOf({ stats, kernel }: Job): Shares {
+  if (!kernel) return { forced: 0, marked: 0, deletable: 0 };
+  const { before, after, forced, undeletable } = kernel;
+  const deletable = stats.deletable ?? after.vertices - after.terminals - undeletable;
+  return { forced, marked: stats.marked ?? before.vertices - before.terminals - forced - deletable, deletable };
+}
+
+function meanShares(jobs: Job[], countsOf: (job: Job) => Shares): Shares | undefined {
+  const outcomes = jobs.flatMap((job) => {
+    const { forced, marked, deletable } = totalsOf(job);
+    const all = forced + marked + deletable;
+    return all > 0 ? [{ counts: countsOf(job), all }] : [];
   });
-  const share = (fate: keyof Fates): number => mean(outcomes.map(({ fates, vertices }) => fates[fate] / vertices));
-  const shares = {
-    forced: share("forced"),
-    removed: share("removed"),
-    undeletable: share("undeletable"),
-    left: share("left"),
-  };
-  return {
-    name,
-    within: false,
-    instances: outcomes.length,
-    shares: outcomes.length > 0 ? shares : undefined,
-    jobs: [...trials.values()],
-  };
+  if (outcomes.length === 0) return undefined;
+  const share = (fate: keyof Shares): number => mean(outcomes.map(({ counts, all }) => counts[fate] / all));
+  return { forced: share("forced"), marked: share("marked"), deletable: share("deletable") };
 }

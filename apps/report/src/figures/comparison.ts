@@ -22,7 +22,7 @@ export function comparisonPlot(contest: Contest, names?: readonly string[]): Fig
   const [least, most] = times.length > 0 ? decadesAround(smallest(times), largest(times)) : [0.001, 1];
   // Unsolved instances lie in a band past the end of each axis.
   const beyond = (share: number): number => most * (most / least) ** share;
-  const unsolved = beyond(0.24);
+  const unsolved = beyond(0.08);
   const points = common.map((instance) => ({
     x: across.times.get(instance) ?? unsolved,
     y: up.times.get(instance) ?? unsolved,
@@ -36,26 +36,28 @@ export function comparisonPlot(contest: Contest, names?: readonly string[]): Fig
   ];
   const legend = groups.map(({ text, colour, members }) => ({ text: `${text} (${members.length})`, colour }));
   const draw: Figure["draw"] = (surface) => {
-    const side = Math.min(surface.width, 500) - 85;
-    const [start, bandStart, end] = [least / (most / least) ** 0.02, beyond(0.2), beyond(0.28)];
+    const side = Math.min(surface.width, 510) - 72;
+    const [start, bandStart, end] = [least / (most / least) ** 0.02, beyond(0.01), beyond(0.11)];
     const axis = (name: string): Plot.ScaleOptions => ({
       type: "log",
       domain: [start, end],
-      ticks: [...powersOfTen(least, most, 0.77 * side), unsolved],
-      tickFormat: (seconds) => (seconds === unsolved ? "unsolved" : formatSeconds(seconds)),
+      ticks: powersOfTen(least, most, 0.88 * side),
+      tickFormat: formatSeconds,
       label: `Time of ${name}`,
       grid: true,
     });
     const band = { x2: end, y2: end, fill: "#eceef1" };
     return framed(surface, `${PROBLEM_NAMES[contest.problem]}: head to head`, legend, {
       height: side + 70,
-      marginLeft: 66,
-      marginRight: surface.width - side - 66,
+      marginLeft: 58,
+      marginRight: surface.width - side - 58,
       x: axis(acrossName),
       y: axis(upName),
       marks: [
         Plot.rect([0], { ...band, x1: bandStart, y1: start }),
         Plot.rect([0], { ...band, x1: start, y1: bandStart }),
+        Plot.text(["unsolved"], { x: start, y: beyond(0.035), dx: 4, textAnchor: "start", fill: MUTED }),
+        Plot.text(["unsolved"], { x: beyond(0.035), y: start, dy: -4, textAnchor: "start", rotate: -90, fill: MUTED }),
         Plot.link([0], { x1: start, y1: start, x2: end, y2: end, strokeOpacity: 0.4 }),
         groups.map(({ colour, members }) =>
           Plot.dot(members, { x: "x", y: "y", title: "title", r: 3.5, fill: colour, fillOpacity: 0.6 }),

@@ -2,11 +2,19 @@
 import { PROBLEM_NAMES } from "@halfcut/graph-core";
 import * as Plot from "@observablehq/plot";
 import { compareNames, largest, smallest } from "../collections.js";
-import { type Contest, type Contestant, hasRun } from "../contest.js";
+import { type Contest, type Contestant, hasRun, timeLimitsOf } from "../contest.js";
 import type { Dataset } from "../dataset.js";
 import { counted, formatCount, formatSeconds } from "../text.js";
 import { COLOURS } from "../theme.js";
-import { decadesAround, type Figure, framed, type LegendEntry, PLOT_HEIGHT, powersOfTen } from "./figure.js";
+import {
+  decadesAround,
+  type Figure,
+  framed,
+  type LegendEntry,
+  PER_CENT_AXIS,
+  PLOT_HEIGHT,
+  powersOfTen,
+} from "./figure.js";
 
 /** The colour and dashes of a solver's curve, by its name. */
 export type Pens = (name: string) => { colour: string; dashes: string };
@@ -50,14 +58,9 @@ function staircase(name: string, pens: Pens, values: number[], step: number, [st
 export function cactusPlot({ problem, solvers }: Contest, pens: Pens): Figure[] {
   const times = solvers.flatMap((solver) => [...solver.times.values()]);
   if (times.length === 0) return [];
-  // The curves end where the measurements do: nothing is known of what more time would solve.
-  const timeOuts = solvers.flatMap(({ trials }) => [...trials.values()].filter((job) => job.outcome === "time-out"));
   const [start, afterStart] = decadesAround(smallest(times), smallest(times));
-  const end = Math.max(
-    afterStart,
-    largest(times),
-    ...(timeOuts.length > 0 ? [smallest(timeOuts.map((job) => job.seconds ?? 0))] : []),
-  );
+  // Past the time limit, nothing is known of what would be solved.
+  const end = Math.max(afterStart, largest(times), timeLimitsOf(solvers)[0] ?? 0);
   const total = largest(solvers.map(({ trials }) => trials.size));
   const legend = solvers.map(
     ({ name, times, trials }): LegendEntry => ({ text: `${name} (${times.size}/${trials.size})`, ...pens(name) }),
@@ -111,9 +114,7 @@ export function performanceProfile({ problem, instances, solvers }: Contest, pen
         grid: true,
       },
       y: {
-        domain: [0, 100],
-        ticks: 5,
-        tickFormat: (share) => `${share}%`,
+        ...PER_CENT_AXIS,
         label: `Solved, of the ${counted(common.length, "instance")} that all ran`,
         grid: true,
       },

@@ -1,5 +1,5 @@
 // What all plots share. A plot is one SVG that holds its own title and legend, so it can be saved as it is shown.
-import { type PlotOptions, plot } from "@observablehq/plot";
+import { type PlotOptions, plot, type ScaleOptions } from "@observablehq/plot";
 import { Markup, markup } from "../markup.js";
 import { flow, shorten, textWidth } from "../text.js";
 import { FONT_FAMILY } from "../theme.js";
@@ -23,8 +23,14 @@ export interface LegendEntry {
   dashes?: string;
 }
 
-export const FONT_SIZE = 12;
+const FONT_SIZE = 12;
 export const PLOT_HEIGHT = 320;
+export const PER_CENT_AXIS: ScaleOptions = {
+  domain: [0, 100],
+  ticks: [0, 25, 50, 75, 100],
+  tickFormat: (share) => `${share}%`,
+};
+
 const TITLE_HEIGHT = 26;
 const LEGEND_LINE = 19;
 const INSET = 4;

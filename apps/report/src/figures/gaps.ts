@@ -4,7 +4,7 @@ import * as Plot from "@observablehq/plot";
 import { type Contest, gapOf } from "../contest.js";
 import { isFailure } from "../dataset.js";
 import { COLOURS } from "../theme.js";
-import { type Figure, framed, namesOnTheLeft } from "./figure.js";
+import { type Figure, framed, namesOnTheLeft, PER_CENT_AXIS } from "./figure.js";
 
 const ROW_HEIGHT = 26;
 
@@ -34,10 +34,8 @@ export function gapsPlot({ problem, solvers }: Contest): Figure[] {
       marginTop: 8,
       marginLeft,
       x: {
-        domain: [0, 100],
+        ...PER_CENT_AXIS,
         inset: 6,
-        ticks: [0, 25, 50, 75, 100],
-        tickFormat: (gap) => `${gap}%`,
         label: "(solution − lower bound) / solution",
         grid: true,
       },

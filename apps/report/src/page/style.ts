@@ -7,7 +7,7 @@ export const STYLE = new Markup(`
 html { color-scheme: only light; -webkit-text-size-adjust: 100%; }
 body { margin: 0 auto; padding: 24px 16px 64px; max-width: 1140px; font: 15px/1.5 ${FONT_FAMILY}; color: #111; background: #fff; }
 h1 { margin: 0; font-size: 28px; line-height: 1.2; overflow-wrap: anywhere; }
-h2 { margin: 44px 0 8px; padding-top: 12px; border-top: 1px solid #d5d9de; font-size: 21px; }
+h2 { margin: 32px 0 8px; padding-top: 12px; border-top: 1px solid #d5d9de; font-size: 21px; }
 h3 { margin: 24px 0 4px; color: #111; font-size: 16px; overflow-wrap: anywhere; }
 p, li { max-width: 85ch; overflow-wrap: anywhere; }
 p, ul { margin: 6px 0; }
@@ -17,7 +17,7 @@ nav { display: flex; flex-wrap: wrap; gap: 4px 18px; margin-top: 12px; font-size
 .note, figcaption, dt { color: ${MUTED}; font-size: 14px; }
 .warnings { margin: 12px 0; padding: 8px 12px 8px 30px; max-height: 16em; overflow: auto; border-left: 4px solid ${COLOURS.vermilion}; background: #fdf1e8; }
 figure { margin: 16px 0 24px; min-width: 0; }
-.plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 460px), 1fr)); gap: 0 36px; }
+.plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 460px), 1fr)); gap: 0 36px; align-items: start; }
 .plots figure { max-width: 760px; }
 .plot > svg { display: block; max-width: 100%; height: auto; }
 .scroll { margin-top: 6px; max-height: 78vh; width: fit-content; max-width: 100%; overflow: auto; border-block: 1px solid #111; }

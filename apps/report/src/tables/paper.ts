@@ -1,9 +1,10 @@
 // Tables 1 to 7 of Pilipczuk and Ziobro's paper, in their layouts, from whatever jobs there are for them.
 // The paper tells its families of Multiway Cut instances apart by name, and so does this.
+import type { Stats } from "@halfcut/graph-core";
 import { compareNames } from "../collections.js";
-import type { Contest, Contestant } from "../contest.js";
+import { type Contest, type Contestant, describeTimeLimits } from "../contest.js";
 import { type Instance, type Job, optimumOf } from "../dataset.js";
-import { type Fates, fatesOf } from "../reductions.js";
+
 import { counted } from "../text.js";
 import { type Column, type ColumnOf, type Table, tabulate } from "./table.js";
 
@@ -20,7 +21,6 @@ const MWC_TIMES = Object.fromEntries(
 );
 /** The rules that stand for the paper's kernel, the most faithful first. */
 const MATROID_RULES = ["matroid-published", "matroid"];
-const TIMES_NOTE = "Times are minutes:seconds, and a dash is a time-out.";
 
 export function paperTables(contests: Contest[]): Table[] {
   return contests
@@ -85,28 +85,30 @@ function timings({ solvers, instances }: Contest, titles: Record<string, string>
     const title = name === algorithm && !standsAlone ? (titles[algorithm] ?? name) : name;
     return column(title, (instance) => clock(trials.get(instance)));
   });
-  return { columns, rows: instances.filter((instance) => timed.some(({ trials }) => trials.has(instance))) };
+  const note = `Times are minutes:seconds, and a dash is a time-out. ${describeTimeLimits(timed)}`;
+  return { columns, note, rows: instances.filter((instance) => timed.some(({ trials }) => trials.has(instance))) };
 }
 
 function table1(contest: Contest): Table[] {
-  const { columns, rows } = timings(contest, OCT_TIMES);
-  const heading = about(1, "running times for Odd Cycle Transversal", TIMES_NOTE);
+  const { columns, note, rows } = timings(contest, OCT_TIMES);
+  const heading = about(1, "running times for Odd Cycle Transversal", note);
   return tabulate(heading, [...sizeColumns("|V(G)|", "|E(G)|"), OPT, ...columns], rows);
 }
 
 function table7(contest: Contest): Table[] {
-  const { columns, rows } = timings(contest, MWC_TIMES);
-  const caption = `${TIMES_NOTE} +CC is the algorithm to its left, run on each connected component.`;
+  const { columns, note, rows } = timings(contest, MWC_TIMES);
+  const caption = `${note} +CC is the algorithm to its left, run on each connected component.`;
   const sections = FAMILIES.map((family) => rows.filter((instance) => familyOf(instance) === family));
   return tabulate(about(7, "running times for Multiway Cut", caption), [NAME, ...columns], ...sections);
 }
 
-/** A counter of the preprocessing step, from a job that ran it on the whole instance. */
+/** A counter of the preprocessing step, from a csp solver or from a chain of rules that starts with lp. */
 function preprocessed({ solvers, kernels }: Contest, instance: Instance, counter: string): number | undefined {
-  const jobs = ["csp-lb2", "csp-lb1", "csp", "csp+red", "lp", "csp-lb2+cc", "csp-lb1+cc", "csp+cc", "csp+red+cc"].map(
-    (algorithm) => trialOf([...solvers, ...kernels], algorithm, instance),
-  );
-  return jobs.find((job) => job?.stats.lb1 !== undefined)?.stats[counter];
+  const sources = [
+    ...solvers.filter(({ algorithm }) => algorithm.startsWith("csp")).map(({ trials }) => ({ trials, prefix: "" })),
+    ...kernels.filter(({ algorithm }) => /^lp(\+|$)/.test(algorithm)).map(({ trials }) => ({ trials, prefix: "lp." })),
+  ];
+  return sources.flatMap(({ trials, prefix }) => trials.get(instance)?.stats[prefix + counter] ?? [])[0];
 }
 
 function boundColumns(contest: Contest): ColumnOf<Instance>[] {
@@ -155,7 +157,11 @@ function tableOfPreprocessing(number: number, family: Family, contest: Contest):
     column({ group: "left", title: "OPT" }, optimumLeft),
     column({ group: "left", title: "TERM" }, counter("preTerminalsLeft")),
   ];
-  return tabulate(about(number, `preprocessing of ${family} instances`, caption), columns, rows);
+  return tabulate(
+    about(number, `preprocessing of ${family === "sparse" ? "sparse and other" : family} instances`, caption),
+    columns,
+    rows,
+  );
 }
 
 /** The jobs of the matroid kernel, and the column U of the vertices that it found undeletable. */
@@ -167,30 +173,41 @@ function matroidKernel({ kernels, instances }: Contest) {
     const outcome = jobOn(instance)?.outcome;
     return outcome === "reduced" ? marked(instance) : `${marked(instance) ?? ""} (${outcome})`.trim();
   });
-  return { name: kernel?.name, jobOn, marked, markedColumn, rows: instances.filter(jobOn) };
+  return { name: kernel?.name, rule: kernel?.algorithm, jobOn, marked, markedColumn, rows: instances.filter(jobOn) };
 }
 
 function table3(contest: Contest): Table[] {
   const { name, markedColumn, rows } = matroidKernel(contest);
-  const simple = (fate: keyof Fates) => (instance: Instance) =>
-    fatesOf(trialOf(contest.kernels, "simple", instance))?.[fate];
+  const simple = (read: (stats: Stats) => number) => (instance: Instance) => {
+    const stats = trialOf(contest.kernels, "simple", instance)?.stats;
+    return stats?.marked === undefined ? null : read(stats);
+  };
   const caption =
     `U is what ${name} marks as undeletable. Br, Bo and Bi are what Halfcut's simple rules remove, force and mark; ` +
     "the paper has the rules of Goodrich, Horton and Sullivan there.";
   const columns = [
     ...sizeColumns("|V|", "|E|"),
     markedColumn,
-    column(formula("|Br|", "|B_r|"), simple("removed")),
-    column(formula("|Bo|", "|B_o|"), simple("forced")),
-    column(formula("|Bi|", "|B_i|"), simple("undeletable")),
+    column(
+      formula("|Br|", "|B_r|"),
+      simple(({ removed }) => removed),
+    ),
+    column(
+      formula("|Bo|", "|B_o|"),
+      simple(({ forced }) => forced),
+    ),
+    column(
+      formula("|Bi|", "|B_i|"),
+      simple(({ marked, removed }) => Math.max(0, marked - removed)),
+    ),
   ];
   const compared = named(contest.kernels, "simple").length > 0 ? rows : [];
   return tabulate(about(3, "the matroid kernel beside simple rules", caption), columns, compared);
 }
 
 function table4(contest: Contest): Table[] {
-  const { name, jobOn, marked, markedColumn, rows } = matroidKernel(contest);
-  const approximate = (instance: Instance): number | undefined => jobOn(instance)?.stats.approximateSize;
+  const { name, rule, jobOn, marked, markedColumn, rows } = matroidKernel(contest);
+  const approximate = (instance: Instance): number | undefined => jobOn(instance)?.stats[`${rule}.approximation`];
   const from = (read: typeof marked, derive: (value: number, instance: Instance) => number) => (instance: Instance) => {
     const value = read(instance);
     return value === undefined ? null : derive(value, instance);

@@ -1,7 +1,15 @@
 // The tables that sum a contest up.
 import { PROBLEM_NAMES } from "@halfcut/graph-core";
 import { largest, median, smallest } from "../collections.js";
-import { type Contest, type Contestant, gapOf, openInstances, timeRatio, totalTime } from "../contest.js";
+import {
+  type Contest,
+  type Contestant,
+  describeTimeLimits,
+  gapOf,
+  openInstances,
+  timeRatio,
+  totalTime,
+} from "../contest.js";
 import { type Instance, isFailure, type Job } from "../dataset.js";
 import { type Effect, effectsOf, FATES } from "../reductions.js";
 import { formatCount, formatMeasure, formatSeconds, formatShare } from "../text.js";
@@ -38,8 +46,8 @@ export function standingsTable({ problem, solvers }: Contest): Table[] {
       id: `${problem}-standings`,
       title: `${PROBLEM_NAMES[problem]}: who solved what`,
       caption:
-        "Solved means proved. Times cover solved instances only. Relative time is the geometric mean of the ratio " +
-        "to the first row, on the instances that both solved.",
+        `Solved means proved. ${describeTimeLimits(solvers)} Times cover solved instances only. Relative time is the ` +
+        "geometric mean of the ratio to the first row, on the instances that both solved.",
     },
     [
       { title: "Algorithm", isText: true, cell: ({ name }) => name },
@@ -83,27 +91,29 @@ export function openTable(contest: Contest): Table[] {
 
 export function reductionsTable(contest: Contest): Table[] {
   const effects = effectsOf(contest);
-  const medianTime = ({ jobs }: Effect): string => {
-    const times = jobs.flatMap(({ seconds }) => seconds ?? []);
-    return times.length > 0 ? formatSeconds(median(times)) : "";
-  };
+  const ofChain = (column: ColumnOf<Effect>): ColumnOf<Effect> => ({
+    ...column,
+    cell: (effect) => (effect.within ? "" : column.cell(effect)),
+  });
+  const [forced, marked, left] = FATES.map(
+    ({ fate, title }): ColumnOf<Effect> => ({ title, cell: ({ shares }) => (shares ? formatShare(shares[fate]) : "") }),
+  );
   return tabulate<Effect>(
     {
       id: `${contest.problem}-reductions`,
       title: `${PROBLEM_NAMES[contest.problem]}: what each reduction did`,
-      caption: "Mean shares of an instance's vertices. A rule that timed out counts with what it had done by then.",
+      caption:
+        `Mean shares of an instance's deletable vertices. ${describeTimeLimits(contest.kernels)} ` +
+        "Rules that timed out count with what they had done by then.",
     },
     [
       { title: "Rules", isText: true, cell: ({ name }) => name },
-      { title: "Instances", cell: ({ instances }) => formatCount(instances) },
-      ...FATES.map(
-        ({ fate, title }): ColumnOf<Effect> => ({
-          title,
-          cell: ({ shares, within }) => (shares && !(within && fate === "left") ? formatShare(shares[fate]) : ""),
-        }),
-      ),
-      ...setbackColumns(effects, ({ jobs }) => jobs),
-      { title: "Median time", cell: medianTime },
+      ofChain({ title: "Instances", cell: ({ jobs }) => formatCount(jobs.length) }),
+      forced,
+      marked,
+      ofChain(left),
+      ...setbackColumns(effects, ({ jobs }) => jobs).map(ofChain),
+      { title: "Median time", cell: ({ seconds }) => (seconds.length > 0 ? formatSeconds(median(seconds)) : "") },
       { title: "Peak memory", cell: ({ jobs }) => peakMemory(jobs) },
     ],
     effects,

@@ -134,6 +134,7 @@ const LATEX_WORDS: Record<string, string> = {
   "–": "--",
   "×": "$\\times$",
   "…": "\\ldots{}",
+  "↳": "\\quad",
   // The end of the row above would take these for its arguments.
   "[": "{[}",
   "]": "{]}",
@@ -141,7 +142,7 @@ const LATEX_WORDS: Record<string, string> = {
 };
 
 function escapeLatex(text: string): string {
-  return printable(text).replace(/[\\~^<>|`–×…[\]*&%$#_{}]|-(?=-)/g, (character) =>
+  return printable(text).replace(/[\\~^<>|`–×…↳[\]*&%$#_{}]|-(?=-)/g, (character) =>
     character === "-" ? "-{}" : (LATEX_WORDS[character] ?? `\\${character}`),
   );
 }
