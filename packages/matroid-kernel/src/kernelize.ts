@@ -3,7 +3,6 @@ import {
   InputError,
   type Label,
   type MultiwayCutSource,
-  maskOf,
   multiwayCutProblem,
   type OddCycleTransversalSource,
   oddCycleTransversalProblem,
@@ -89,12 +88,10 @@ function kernelize<L extends Label>(problem: Problem<L>, options: KernelOptions 
   };
 }
 
-function markedLabels<L extends Label>(problem: Problem<L>, { lifting }: Reduced): L[] {
-  const terminals = problem.kind === "mwc" ? problem.terminals : [];
-  const others = maskOf(problem.labels.length, [
-    ...terminals,
-    ...lifting.forced,
-    ...lifting.origin.filter((v) => v >= 0),
-  ]);
-  return problem.labels.filter((_, v) => !others[v]);
+function markedLabels<L extends Label>(problem: Problem<L>, { problem: kernel, lifting }: Reduced): L[] {
+  const isMarked = new Uint8Array(problem.labels.length).fill(1);
+  for (const v of problem.kind === "mwc" ? problem.terminals : []) isMarked[v] = 0;
+  for (const v of lifting.forced) isMarked[v] = 0;
+  for (const [v, from] of lifting.origin.entries()) if (!kernel.undeletable[v]) isMarked[from] = 0;
+  return problem.labels.filter((_, v) => isMarked[v]);
 }

@@ -63,7 +63,7 @@ export function liftingDataOf<L extends Label>(original: Problem<L>, reduced: Re
     fingerprint: fingerprintOf(problem),
     failureProbability,
     forced: lifting.forced.map((v) => original.labels[v]),
-    origin: lifting.origin.map((v) => (v < 0 ? null : original.labels[v])),
+    origin: lifting.origin.map((from, v) => (problem.undeletable[v] ? null : original.labels[from])),
     kernel: labelled(problem),
   };
 }

@@ -11,7 +11,6 @@ import {
   forEachEdge,
   type Graph,
   GraphBuilder,
-  greedySolution,
   type MultiwayCutProblem,
   neighboursOf,
   type OddCycleTransversalProblem,
@@ -32,13 +31,11 @@ export interface Frame {
   readonly owner: Int32Array;
   /** The undeletable vertices. The marking adds to them. */
   readonly marked: Uint8Array;
-  /** The size of a greedy solution. */
-  readonly approximation: number;
 }
 
-/** The frame of a problem that `bypass` has returned. */
-export function frameOf(problem: Problem): Frame {
-  return problem.kind === "mwc" ? multiwayCutFrame(problem) : transversalFrame(problem);
+/** The frame of a problem that `bypass` has returned. `approximation` is any solution of it. */
+export function frameOf(problem: Problem, approximation: Int32Array): Frame {
+  return problem.kind === "mwc" ? multiwayCutFrame(problem) : transversalFrame(problem, approximation);
 }
 
 /**
@@ -52,7 +49,7 @@ function multiwayCutFrame(problem: MultiwayCutProblem): Frame {
     owner[terminal] = terminal;
     for (const v of neighboursOf(graph, terminal)) owner[v] = terminal;
   }
-  return { kind: "mwc", graph, owner, marked: undeletable.slice(), approximation: greedySolution(problem).length };
+  return { kind: "mwc", graph, owner, marked: undeletable.slice() };
 }
 
 /**
@@ -60,11 +57,10 @@ function multiwayCutFrame(problem: MultiwayCutProblem): Frame {
  * each colour of y. Any other solution keeps the colour of some inner vertices and flips that of the others, and it
  * must separate the two groups. Their boundary vertices are the two sides, so both layers are the whole boundary.
  */
-function transversalFrame(problem: OddCycleTransversalProblem): Frame {
+function transversalFrame(problem: OddCycleTransversalProblem, approximation: Int32Array): Frame {
   const { graph, undeletable } = problem;
-  const approximation = greedySolution(problem);
   const verdict = checkSolution(problem, approximation);
-  if (!verdict.valid) throw new SolverError(`the greedy solution is invalid: ${verdict.reason}`);
+  if (!verdict.valid) throw new SolverError(`the approximate solution is invalid: ${verdict.reason}`);
   const colours = verdict.sides;
 
   const vertexCount = graph.vertexCount + approximation.length;
@@ -86,5 +82,5 @@ function transversalFrame(problem: OddCycleTransversalProblem): Frame {
   });
   const marked = new Uint8Array(vertexCount);
   marked.set(undeletable);
-  return { kind: "oct", graph: builder.build(vertexCount), owner, marked, approximation: approximation.length };
+  return { kind: "oct", graph: builder.build(vertexCount), owner, marked };
 }

@@ -1,7 +1,15 @@
 // The matroid rule, after Kratsch and Wahlström, "Representative sets and irrelevant vertices: New tools for
 // kernelization", FOCS 2012. Read marking/ in this order: frame, tuples, rounds, marking.
 import { lpReduction } from "@halfcut/csp-0-1-all";
-import { composeLiftings, type Problem, pollFor, type Reduced, unreduced, untilStopped } from "@halfcut/graph-core";
+import {
+  composeLiftings,
+  greedySolution,
+  type Problem,
+  pollFor,
+  type Reduced,
+  unreduced,
+  untilStopped,
+} from "@halfcut/graph-core";
 import { randomFor } from "../algebra/arguments.js";
 import { FailureBudget } from "../marking/failure-budget.js";
 import { frameOf } from "../marking/frame.js";
@@ -37,8 +45,9 @@ export const matroidReduction: Rule = {
     const prepared = bypassAfter(relaxed, relaxed.problem.undeletable);
     if (!untilStopped(poll)) return { ...prepared, stats: {}, stopped: true, failureProbability: 0 };
 
-    const frame = frameOf(prepared.problem);
-    const rank = Math.min(frame.approximation, Math.max(0, (options.k ?? Infinity) - prepared.lifting.forced.length));
+    const approximation = greedySolution(prepared.problem);
+    const frame = frameOf(prepared.problem, approximation);
+    const rank = Math.min(approximation.length, Math.max(0, (options.k ?? Infinity) - prepared.lifting.forced.length));
     const budget = new FailureBudget(options.failureProbability ?? DEFAULT_FAILURE_PROBABILITY);
     const deletable = countDeletable(prepared.problem);
     const marking: Marking = new Marking(frame, {
@@ -60,7 +69,7 @@ export const matroidReduction: Rule = {
     const marked = frame.marked.subarray(0, prepared.problem.graph.vertexCount);
     return {
       ...(stats.innerMarked > 0 ? bypassAfter(prepared, marked) : prepared),
-      stats: { approximation: frame.approximation, ...stats },
+      stats: { approximation: approximation.length, ...stats },
       stopped: !finished || stats.oversizedParts > 0,
       failureProbability: budget.spent,
     };
