@@ -1,7 +1,8 @@
+import { NO_LABEL } from "@halfcut/csp-0-1-all";
 import { type Graph, inducedSubgraph } from "@halfcut/graph-core";
 
 /** The label of a vertex that is no source. */
-export const FREE = -1;
+export const FREE = NO_LABEL;
 
 /**
  * Multiway Cut with the terminals taken out. Kept vertices get labels, and adjacent ones the same label. A source is
@@ -19,7 +20,7 @@ export interface Part {
 export function extractPart(
   whole: Pick<Part, "graph" | "undeletable">,
   vertices: Int32Array,
-  labelOf: (v: number) => number,
+  labels: Int32Array,
   scratch: Int32Array,
 ): Part {
   const numbers = new Map<number, number>();
@@ -27,7 +28,7 @@ export function extractPart(
   const sourceLabel = new Int32Array(vertices.length).fill(FREE);
   for (let i = 0; i < vertices.length; i++) {
     undeletable[i] = whole.undeletable[vertices[i]];
-    const label = labelOf(vertices[i]);
+    const label = labels[vertices[i]];
     if (label === FREE) continue;
     sourceLabel[i] = numbers.get(label) ?? numbers.size;
     numbers.set(label, sourceLabel[i]);

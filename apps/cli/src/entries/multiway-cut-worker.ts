@@ -1,1 +1,1 @@
-export {};
+import "@halfcut/multiway-cut/worker";
