@@ -33,6 +33,11 @@ function fromJson(file: string, text: string): ClaimedSolution {
   if (!Array.isArray(solution) || solution.some((label) => typeof label !== "string" && typeof label !== "number")) {
     throw new InputError(`${file}: expected a field "solution" with a list of labels, as --json prints it`);
   }
-  return { labels: [...new Set(solution.map(String))], 
- size: typeof size === "number" ? size : undefined, lowerBound: typeof lowerBound === "number" ? lowerBound : undefined, problem: typeof problem === "string" ? problem : undefined, fingerprint: typeof fingerprint === "string" ? fingerprint : undefined };
+  return {
+    labels: [...new Set(solution.map(String))],
+    size: typeof size === "number" ? size : undefined,
+    lowerBound: typeof lowerBound === "number" ? lowerBound : undefined,
+    problem: typeof problem === "string" ? problem : undefined,
+    fingerprint: typeof fingerprint === "string" ? fingerprint : undefined,
+  };
 }

@@ -1,3 +1,64 @@
-import type { Command } from "commander";
+import { checkSolution, findVertices, InputError, isInputError, type Problem } from "@halfcut/graph-core";
+import { Argument, type Command } from "commander";
+import { addInputOptions, type InputFlags, readInput } from "../input.js";
+import { counted } from "../print.js";
+import { type ClaimedSolution, readSolution } from "../solution-file.js";
 
-export function addCommands(_program: Command): void {}
+interface VerifyFlags extends InputFlags {
+  json?: boolean;
+}
+
+/** Why some labels are no solution, or `undefined` if they are one. */
+type Judge = (labels: string[]) => string | undefined;
+
+const REJECTED = 1;
+
+export function addCommands(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("check that a solution is valid; the exit code is 1 if it is not")
+    .addArgument(new Argument("<problem>").choices(["oct", "mwc", "csp"]))
+    .argument("<file>", "the instance; - is standard input")
+    .argument("<solution>", "the output of --json, or one label a line");
+  addInputOptions(command).option("--json", "print the verdict as one JSON object").action(verify);
+}
+
+async function verify(kind: "oct" | "mwc" | "csp", file: string, solution: string, flags: VerifyFlags): Promise<void> {
+  if (file === "-" && solution === "-")
+    throw new InputError("the instance and the solution cannot both be standard input");
+  const judge = await judgeFor(kind, file, flags);
+  const claim = await readSolution(solution);
+  const reason = whyRejected(claim, judge);
+  const size = claim.labels?.length ?? null;
+  if (reason) process.exitCode = REJECTED;
+  if (flags.json) console.log(JSON.stringify({ valid: !reason, size, reason }));
+  else if (reason) console.log(`Invalid: ${reason}`);
+  else
+    console.log(
+      `Valid: a solution of ${counted(size ?? 0, kind === "csp" ? "variable" : "vertex", kind === "csp" ? "variables" : "vertices")}.`,
+    );
+}
+
+async function judgeFor(kind: "oct" | "mwc" | "csp", file: string, flags: InputFlags): Promise<Judge> {
+  if (kind === "csp") throw new InputError("csp");
+  const { problem } = await readInput(file, kind, flags);
+  return (labels) => whyNotSolution(problem, labels);
+}
+
+function whyRejected({ labels, size }: ClaimedSolution, judge: Judge): string | undefined {
+  if (labels === null) return "the result holds no solution";
+  return (
+    judge(labels) ??
+    (size === undefined || size === labels.length ? undefined : `it lists ${labels.length}, but states size ${size}`)
+  );
+}
+
+function whyNotSolution(problem: Problem, labels: string[]): string | undefined {
+  try {
+    const verdict = checkSolution(problem, findVertices(problem.labels, labels, "label"));
+    return verdict.valid ? undefined : verdict.reason;
+  } catch (error) {
+    if (isInputError(error)) return error.message;
+    throw error;
+  }
+}
