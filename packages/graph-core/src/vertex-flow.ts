@@ -12,6 +12,7 @@ const UNBOUNDED = 2;
 const SOURCE = 3;
 const SINK = 4;
 const NONE = -1;
+const LAST_STAMP = 2 ** 31 - 1;
 
 /** A minimum cut, with all that it leaves connected to one end. */
 export interface VertexCut {
@@ -19,6 +20,14 @@ export interface VertexCut {
   readonly cut: number[];
   /** The vertices still connected to that end, the end included. */
   readonly side: number[];
+}
+
+/** What `save` notes: the flow's value, and the lengths of the lists that only grow. */
+interface Checkpoint {
+  readonly flow: number;
+  readonly sources: number;
+  readonly sinks: number;
+  readonly trail: number;
 }
 
 /** A maximum flow from sources to sinks, in which a deletable vertex carries one unit. It is kept as roles change. */
@@ -29,6 +38,11 @@ export class VertexFlow {
   private readonly sources: number[] = [];
   private readonly sinks: number[] = [];
   private flow = 0;
+  private augmented = 0;
+
+  // While there is a checkpoint, the trail holds each changed vertex with its former role, predecessor and successor.
+  private readonly checkpoints: Checkpoint[] = [];
+  private readonly trail: number[] = [];
 
   // The latest search. `seenAt` and `takenAt` hold the search's stamp, so that nothing needs clearing.
   private readonly queue: Int32Array;
@@ -56,7 +70,12 @@ export class VertexFlow {
     this.reset();
   }
 
-  /** Forgets the flow, the sources, the sinks and the removals. */
+  /** The number of augmenting paths so far, which neither `reset` nor `restore` takes back. */
+  get augmentations(): number {
+    return this.augmented;
+  }
+
+  /** Forgets the flow, the sources, the sinks, the removals and all that was saved. */
   reset(): void {
     const { role, undeletable } = this;
     for (let v = 0; v < role.length; v++) role[v] = undeletable[v] ? UNBOUNDED : DELETABLE;
@@ -65,6 +84,30 @@ export class VertexFlow {
     this.sources.length = 0;
     this.sinks.length = 0;
     this.flow = 0;
+    this.checkpoints.length = 0;
+    this.trail.length = 0;
+  }
+
+  /** Notes the present state for one later `restore`. Saves nest. */
+  save(): void {
+    const { flow, sources, sinks, trail } = this;
+    this.checkpoints.push({ flow, sources: sources.length, sinks: sinks.length, trail: trail.length });
+  }
+
+  /** Returns to the latest `save` that is still open, in time linear in the changes since. */
+  restore(): void {
+    const checkpoint = this.checkpoints.pop();
+    if (!checkpoint) throw new RangeError("restore needs an earlier save");
+    const { trail } = this;
+    for (let i = trail.length - 4; i >= checkpoint.trail; i -= 4) {
+      this.role[trail[i]] = trail[i + 1];
+      this.predecessor[trail[i]] = trail[i + 2];
+      this.successor[trail[i]] = trail[i + 3];
+    }
+    trail.length = checkpoint.trail;
+    this.sources.length = checkpoint.sources;
+    this.sinks.length = checkpoint.sinks;
+    this.flow = checkpoint.flow;
   }
 
   /** Makes `v` a source, which no cut contains. The flow stays valid. */
@@ -80,6 +123,7 @@ export class VertexFlow {
   /** Takes `v`, which carries no flow and is neither source nor sink, out of the graph. */
   remove(v: number): void {
     if (this.predecessor[v] !== NONE || this.role[v] >= SOURCE) throw new RangeError(`vertex ${v} is in use`);
+    this.remember(v);
     this.role[v] = REMOVED;
   }
 
@@ -109,9 +153,14 @@ export class VertexFlow {
     return this.frontier();
   }
 
+  private remember(v: number): void {
+    if (this.checkpoints.length > 0) this.trail.push(v, this.role[v], this.predecessor[v], this.successor[v]);
+  }
+
   private addEnd(v: number, role: number, ends: number[]): void {
     if (this.role[v] === role) return;
     if (this.role[v] >= SOURCE) throw new RangeError(`vertex ${v} cannot be both a source and a sink`);
+    this.remember(v);
     this.role[v] = role;
     this.predecessor[v] = NONE;
     this.successor[v] = NONE;
@@ -126,7 +175,7 @@ export class VertexFlow {
   private search(roots: number[], before: Int32Array, after: Int32Array, goal: number): void {
     const { role, queue, arrivals } = this;
     const { offsets, neighbours } = this.graph;
-    this.stamp++;
+    this.nextStamp();
     this.queued = 0;
     arrivals.length = 0;
     for (let i = 0; i < roots.length; i++) this.visit(2 * roots[i] + 1, NONE);
@@ -152,6 +201,13 @@ export class VertexFlow {
     }
   }
 
+  private nextStamp(): void {
+    if (this.stamp++ < LAST_STAMP) return;
+    this.seenAt.fill(0);
+    this.takenAt.fill(0);
+    this.stamp = 1;
+  }
+
   private arrive(node: number, goal: number): void {
     if (this.arrivals.length === 0) this.horizon = 2 * this.queued;
     this.arrivals.push(node, goal);
@@ -175,10 +231,12 @@ export class VertexFlow {
       bounded = true;
     }
     this.flow += bounded ? 1 : Infinity;
+    this.augmented++;
     // An entry learns its predecessor from the node before it, and an exit its successor from the node after it.
     for (let node = last, next = sink; node !== NONE; next = node >> 1, node = parent[node]) {
       const v = node >> 1;
       if (role[v] !== DELETABLE) continue;
+      this.remember(v);
       if (node & 1) successor[v] = next === v ? NONE : next;
       else predecessor[v] = parent[node] >> 1 === v ? NONE : parent[node] >> 1;
     }
