@@ -8,7 +8,7 @@
 // The textbook deletes a vertex that stays, and sifts out the unimportant separators at the end. Here it is only
 // pinned, and a branch ends as soon as the farthest cut of the whole graph passes a pinned vertex: every important
 // separator of that branch would lie beyond that cut, and so miss the vertex too. Hence each node of the search tree is
-import { degree, type Graph, type Poll, VertexFlow } from "@halfcut/graph-core";
+import { type Graph, type Poll, VertexFlow } from "@halfcut/graph-core";
 
 /** The separators to look for. */
 export interface SeparatorQuery {
@@ -109,10 +109,11 @@ export class SearchTree {
     const { cut, side: beyond } = flow.cutNearSources();
     const unpinned = cut.filter((v) => !this.pinned[v]);
     if (cut.length - unpinned.length < this.pinnedCount) return undefined;
-    // A vertex of high degree settles the most, whichever way it goes.
-    unpinned.sort((u, v) => degree(query.graph, v) - degree(query.graph, u));
     this.path.push({ cut, beyond, unpinned, branches: 0, abandoned: false });
     for (const v of beyond) this.cutsBefore[v]++;
+    // A vertex with many neighbours beyond the cut settles the most, whichever way it goes.
+    const reach = new Map(unpinned.map((v) => [v, this.neighboursBeyond(v)]));
+    unpinned.sort((u, v) => (reach.get(v) ?? 0) - (reach.get(u) ?? 0));
     return { isFork: false, cut, beyond, decided: cut };
   }
 
@@ -160,6 +161,13 @@ export class SearchTree {
     const strandsOne = node.cut.some((u) => this.pinned[u] && !this.hasUnmarkedNeighbourBeyond(u));
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) marked[neighbours[arc]] = 0;
     return strandsOne;
+  }
+
+  private neighboursBeyond(v: number): number {
+    const { offsets, neighbours } = this.query.graph;
+    let count = 0;
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) if (this.isBeyond(neighbours[arc])) count++;
+    return count;
   }
 
   private hasUnmarkedNeighbourBeyond(v: number): boolean {
