@@ -70,7 +70,7 @@ describe("halfcut bench run", () => {
       patient: { status: "feasible", timedOut: true, checked: true },
       deaf: { status: "timeout", timedOut: true, size: null, lowerBound: 1 },
       hog: { status: "out-of-memory", timedOut: false },
-      thrower: { status: "crashed", message: "Error: oops" },
+      thrower: { status: "crashed", message: expect.stringMatching(/^Error: oops at .*bad\.mjs:1/) },
       anytime: { status: "feasible", timedOut: true, size: 2, checked: true },
       mute: { status: "crashed", message: "it printed no result" },
       failing: { status: "crashed", message: "it ended with exit code 3: no licence" },

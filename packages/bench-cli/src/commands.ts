@@ -110,6 +110,12 @@ function conclude(run: BenchRun, heading: string): void {
 function exportCsv(folder: string, { paper }: { paper?: boolean }): void {
   const run = readRun(folder);
   process.stdout.write(paper ? paperCsv(run) : jobsCsv(run));
+  if (paper) {
+    const names = run.algorithms.map(({ name }) => name);
+    if (!names.includes("appx")) console.error("APPX is empty, as the run lacks the algorithm appx");
+    if (!names.some((name) => /^(csp|lp\b)/.test(name)))
+      console.error("LB1, LB2 and the PRE columns come from csp-lb2 or lp, which the run lacks");
+  }
   if (run.records.length < run.jobs.length)
     console.error(`only ${run.records.length} of ${run.jobs.length} jobs are done`);
   warnOfDisagreements(run);

@@ -16,7 +16,7 @@ export interface Toolbox {
   /** The solvers. A name may occur once for each problem. */
   solvers?(): Promise<readonly Solver[]>;
   /** The threads for a job that may use more than one. Without it, every job has one. */
-  teamFor?(solver: Solver, kind: ProblemKind, threads: number): Promise<Team | undefined>;
+  teamFor?(solver: Solver, threads: number): Promise<Team | undefined>;
   /** The kernel rules. */
   rules?(): Promise<readonly Reduction[]>;
   /** The rules in a name such as `lp+matroid`, as one reduction. It is needed if there are `rules`. */

@@ -122,7 +122,7 @@ function outputPattern(path: string): string {
 
 /** Slurm gets more than the limits, so that the supervisor enforces them and lives to write the record. */
 function resources({ threads, timeLimit, memoryLimit }: RunSettings): string[] {
-  const minutes = (limit: number): number => Math.ceil((limit + graceSeconds(limit) + 2 * READING_SECONDS) / 60);
+  const minutes = (limit: number): number => Math.ceil((limit + graceSeconds(limit, false) + 2 * READING_SECONDS) / 60);
   return [
     `--cpus-per-task=${threads}`,
     ...(timeLimit === null ? [] : [`--time=${minutes(timeLimit)}`]),

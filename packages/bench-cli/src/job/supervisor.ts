@@ -30,9 +30,9 @@ export function superviseOne(folder: string, id: number): Promise<void> {
   return new Supervisor(folder).finish(id);
 }
 
-/** How long a job that was told its time limit may overrun it. */
-export function graceSeconds(timeLimit: number): number {
-  return 1.5 + 0.05 * timeLimit;
+/** How long a job that was told its time limit may overrun it. A command also starts up and reads in this time. */
+export function graceSeconds(timeLimit: number, own: boolean): number {
+  return (own ? 1.5 : 4) + 0.1 * timeLimit;
 }
 
 /** When a machine shuts down or Slurm cancels, the job may get its signal a moment before the supervisor does. */
@@ -84,7 +84,7 @@ class Supervisor {
       command: algorithm.command?.map((word) => fillIn(word, order)) ?? ownCommand(order, settings.memoryLimit),
       directory,
       own,
-      patience: timeLimit + (knowsLimit ? graceSeconds(timeLimit) : 0),
+      patience: timeLimit + (knowsLimit ? graceSeconds(timeLimit, own) : 0),
       memoryLimitMb,
       onSpawn: (pid) => {
         this.running = pid;

@@ -33,8 +33,17 @@ export async function work(order: WorkOrder, toolbox: Toolbox): Promise<void> {
     send({ ...result, usage: ownUsage() });
   } catch (error) {
     const invalid = error instanceof Error && error.name === "SolverError" && BROKEN_CONTRACT.test(error.message);
-    send({ failure: invalid ? "invalid" : "crashed", reason: String(error), usage: ownUsage() });
+    send({
+      failure: invalid ? "invalid" : "crashed",
+      reason: invalid ? error.message : withPlace(error),
+      usage: ownUsage(),
+    });
   }
+}
+
+function withPlace(error: unknown): string {
+  const place = error instanceof Error ? /^\s+(at .*)/m.exec(error.stack ?? "")?.[1] : undefined;
+  return place === undefined ? String(error) : `${error} ${place}`;
 }
 
 /** Tells a wrong answer from the other kind of `SolverError`, a lost thread. */
@@ -48,7 +57,7 @@ async function perform(order: WorkOrder, toolbox: Toolbox): Promise<object> {
   }
   const solvers = algorithm.module ? await loadPlugin(algorithm.module) : ((await toolbox.solvers?.()) ?? []);
   const solver = findOffer(solvers, algorithm.name, kind) ?? missing(algorithm);
-  const team = threads > 1 && !algorithm.module ? await toolbox.teamFor?.(solver, kind, threads) : undefined;
+  const team = threads > 1 && !algorithm.module ? await toolbox.teamFor?.(solver, threads) : undefined;
   send(STARTED);
   return solve(solver, problem, { timeLimit, seed, team, onProgress: send });
 }

@@ -70,7 +70,10 @@ export function paperCsv(run: BenchRun): string {
 }
 
 function paperColumns(instance: Instance, records: readonly JobRecord[]): Record<string, Cell> {
-  const counter = (name: string): number | undefined => records.find(({ stats }) => name in stats)?.stats[name];
+  // The rule lp sees the instance itself only as the first of a chain.
+  const sources = records.filter(({ kernel, algorithm }) => !kernel || algorithm.split("+")[0] === "lp");
+  const counter = (name: string): number | undefined =>
+    sources.map(({ stats }) => stats[name] ?? stats[`lp.${name}`]).find((value) => value !== undefined);
   const optimum =
     records.find(({ status }) => status === "optimal")?.size ??
     instance.known.find(({ lower, upper }) => lower === upper)?.lower;
