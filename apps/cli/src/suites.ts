@@ -1,0 +1,80 @@
+// Generated instances as files, one by one and as whole suites.
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, solve } from "@halfcut/graph-core";
+import { writeProblem } from "@halfcut/graph-io";
+import { writeFileAtomically } from "@halfcut/graph-io/node";
+import { beatsApproximation, type Filter, type Generated, paperSuite } from "@halfcut/instance-generators";
+
+/** Which instances of a suite to write. */
+export interface SuiteOptions {
+  /** Chooses instances by name. The default is all. */
+  only?: (name: string) => boolean;
+  onNotice?: (notice: string) => void;
+}
+
+/** A DIMACS file whose first comment is the command that writes it again. */
+export function instanceText({ problem, recipe, optimum }: Generated): string {
+  const flags = Object.entries(recipe.options).map(([name, value]) => `--${name} ${shellWord(String(value))}`);
+  const comments = [["halfcut generate", recipe.generator, ...flags].join(" ")];
+  if (optimum !== undefined) comments.push(`optimum ${optimum}`);
+  return writeProblem(problem, "dimacs", { comments, labels: false });
+}
+
+function shellWord(text: string): string {
+  return /^[\w.+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** The command's own solvers, which most generators never need. */
+export async function loadFilter(): Promise<Filter> {
+  const { findAlgorithm } = await import("./algorithms.js");
+  return { approximation: findAlgorithm("appx", "mwc"), exact: findAlgorithm("auto", "mwc") };
+}
+
+/**
+ * Writes the paper's generated instances, each with its optimum, and returns their paths. Optima that an earlier call
+ * left for the same bytes are not computed again.
+ */
+export async function writePaperSuite(
+  folder: string,
+  options: SuiteOptions & { seed?: number; filter?: boolean } = {},
+): Promise<string[]> {
+  const filter = await loadFilter();
+  const entries = paperSuite(options).filter(({ name }) => options.only?.(name) ?? true);
+  const paths: string[] = [];
+  makeFolder(folder);
+  for (const [i, { name, generate }] of entries.entries()) {
+    const instance = generate();
+    const kept = !options.filter || beatsApproximation(instance.problem, filter);
+    options.onNotice?.(`[${i + 1}/${entries.length}] ${name}${kept ? "" : ": left out, as appx is optimal"}`);
+    if (kept)
+      paths.push(
+        writeWithOptimum(
+          join(folder, name),
+          instance,
+          () => instance.optimum ?? solve(filter.exact, instance.problem).lowerBound,
+        ),
+      );
+  }
+  return paths;
+}
+
+/** At no moment does an .opt file lie beside other bytes than its own. */
+function writeWithOptimum(stem: string, instance: Generated, optimumOf: () => number | undefined): string {
+  const [path, optPath, text] = [`${stem}.dgf`, `${stem}.opt`, instanceText(instance)];
+  if (!existsSync(path) || readFileSync(path, "utf8") !== text) {
+    rmSync(optPath, { force: true });
+    writeFileAtomically(path, text);
+  }
+  const optimum = existsSync(optPath) ? undefined : optimumOf();
+  if (optimum !== undefined) writeFileAtomically(optPath, `${optimum}\n`);
+  return path;
+}
+
+function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot make the folder ${folder}: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { readRun } from "@halfcut/bench-cli";
+import { describe, expect, test } from "vitest";
+import { writePaperSuite } from "../src/suites.js";
+import { halfcut, scratch } from "./command.js";
+
+const PATH = Array.from({ length: 30 }, (_, v) => `v${v} v${v + 1}\n`).join("");
+
+test("a suite's optima are what the built-in algorithms find, and fill the paper's table", async () => {
+  const path = scratch({ "maxcut_k2.dgf": "older bytes", "maxcut_k2.opt": "5" });
+  await writePaperSuite(path(), { only: (name) => name === "maxcut_k2" || name === "planted_050_003_050_30" });
+  expect(readFileSync(path("maxcut_k2.opt"), "utf8")).toBe("27\n");
+  const algorithms = ["--algorithms", "auto,appx,lp+simple", "--threads", "2"];
+  const { status, stderr } = halfcut(["bench", "run", path(), "--out", path("run"), ...algorithms]);
+  expect(status, stderr).toBe(0);
+  const { instances, records } = readRun(path("run"));
+  expect(records[3]).toMatchObject({ algorithm: "auto", status: "optimal", size: instances[1].known[0].lower });
+  expect(records[5].kernel.after.vertices).toBeLessThan(200);
+  expect(halfcut(["bench", "export", path("run"), "--paper"]).stdout).toContain(
+    "\nmaxcut_k2,57,312,3,24,24,27,28,0,0,0,3,48,27,",
+  );
+});
+
+describe("halfcut generate", () => {
+  test("writes a recipe that gives the same bytes again", () => {
+    const path = scratch({ "path.txt": PATH });
+    expect(halfcut(["generate", "sparse", "--graph", path("path.txt"), "-t", "3", "-o", path("out.dgf")]).status).toBe(
+      0,
+    );
+    const text = readFileSync(path("out.dgf"), "utf8");
+    const recipe = text.split("\n")[0];
+    expect(recipe).toBe("c halfcut generate sparse --graph path.txt --terminals 3 --seed 1");
+    expect(halfcut(recipe.split(" ").slice(2), { cwd: path() }).stdout).toBe(text);
+  });
+
+  test("builds the Max Cut instance of a file", () => {
+    const { stdout } = halfcut(["generate", "maxcut", "--graph", "-"], { input: "a b\nb c\nc a\n" });
+    expect(stdout).toContain("c optimum 82\np edge 165 1128\n");
+  });
+
+  test("filters for an instance on which appx is not optimal", () => {
+    const input = halfcut(["generate", "planted", "-a", "8", "-b", "8", "-p", "0.5", "--filter"]).stdout;
+    const sizeBy = (algorithm) =>
+      JSON.parse(halfcut(["mwc", "-", "--algorithm", algorithm, "--json"], { input }).stdout).size;
+    expect(sizeBy("auto")).toBeLessThan(sizeBy("appx"));
+  });
+
+  test("does not overwrite its input", () => {
+    const path = scratch({ "path.txt": PATH });
+    expect(halfcut(["generate", "sparse", "--graph", path("path.txt"), "-o", path("path.txt")]).status).toBe(2);
+    expect(readFileSync(path("path.txt"), "utf8")).toBe(PATH);
+  });
+});
