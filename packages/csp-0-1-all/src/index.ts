@@ -21,6 +21,13 @@ export type {
   TwoFan,
   Value,
 } from "./general/input.js";
-export { type CspOptions, type CspResult, type CspVerdict, checkCspSolution, solveCsp } from "./general/solve.js";
+export {
+  CSP_ALGORITHMS,
+  type CspOptions,
+  type CspResult,
+  type CspVerdict,
+  checkCspSolution,
+  solveCsp,
+} from "./general/solve.js";
 export { lpReduction, preprocess } from "./preprocess.js";
 export { cspSolvers } from "./solvers.js";

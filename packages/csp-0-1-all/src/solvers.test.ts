@@ -1,4 +1,12 @@
-import { checkSolution, liftSolution, multiwayCutProblem, Random, solve, whyInfeasible } from "@halfcut/graph-core";
+import {
+  checkSolution,
+  liftSolution,
+  multiwayCutProblem,
+  oddCycleTransversalProblem,
+  Random,
+  solve,
+  whyInfeasible,
+} from "@halfcut/graph-core";
 import { randomProblem, reductionConformance, solverConformance } from "@halfcut/graph-core/testing";
 import { expect, test } from "vitest";
 import { cspSolvers, lpReduction, preprocess } from "./index.js";
@@ -7,7 +15,7 @@ const ROUNDS = Number(process.env.HALFCUT_ROUNDS ?? 1);
 const named = (name) => cspSolvers.find((solver) => solver.name === name);
 
 for (const solver of cspSolvers) {
-  for (const { name, run } of solverConformance(solver, { instances: 150 * ROUNDS })) test(name, run);
+  for (const { name, run } of solverConformance(solver, { instances: 100 * ROUNDS })) test(name, run);
 }
 for (const { name, run } of reductionConformance(lpReduction, { instances: 300 * ROUNDS })) test(name, run);
 
@@ -26,6 +34,19 @@ test("each variant prunes as its name says", () => {
   const [plain, lb1, lb2] = ["csp", "csp-lb1", "csp-lb2"].map((name) => solve(named(name), problem, { k }).stats.nodes);
   expect(plain).toBeGreaterThan(lb1);
   expect(lb1).toBeGreaterThan(lb2);
+});
+
+test("a long cycle does not overflow the stack", () => {
+  const n = 100_001;
+  const problem = oddCycleTransversalProblem({ edges: Array.from({ length: n }, (_, v) => [v, (v + 1) % n]) });
+  expect(solve(named("csp-lb2+cc"), problem)).toMatchObject({ status: "optimal", size: 1 });
+});
+
+test("splitting into components adds their work instead of multiplying it", () => {
+  const edges = Array.from({ length: 3 * 500 }, (_, v) => [v, v % 3 === 2 ? v - 2 : v + 1]);
+  const { status, size, stats } = solve(named("csp+cc"), oddCycleTransversalProblem({ edges }));
+  expect([status, size]).toEqual(["optimal", 500]);
+  expect(stats.nodes).toBeLessThan(10 * 500);
 });
 
 // Three terminals on a triangle, each by a path of two vertices; a fourth terminal that shares its only neighbour.

@@ -1,11 +1,9 @@
-// Which source to branch on. Any one gives the worst-case bound; a good one shrinks the tree by orders of magnitude.
+// Which source to branch on. Any one gives the worst-case bound; a good one makes the tree far smaller.
 import { ANY, forcedLabel } from "../engine/constraints.js";
-import { NO_LABEL, OPEN } from "../engine/decisions.js";
+import { OPEN } from "../engine/decisions.js";
 import type { Relaxation } from "../engine/relaxation.js";
 
-export const TUNE = { fresh: 1, conflict: 1, agree: 0, growth: 4, cap: 8, probe: 4, direct: 0 };
-
-/** The source whose fixing would tell its neighbours the most. There must be one. */
+/** The source whose fixing would make the most neighbours into sources, or delete them. There must be one. */
 export function branchSource(relaxation: Relaxation): number {
   const { values, demands } = relaxation;
   const { offsets, heads, rules, tables } = relaxation.constraints;
@@ -19,10 +17,11 @@ export function branchSource(relaxation: Relaxation): number {
       const w = heads[arc];
       if (values[w] !== OPEN) continue;
       const forced = forcedLabel(tables, rules[arc], demands[v]);
-      if (forced === ANY) continue;
-      score += demands[w] === NO_LABEL ? TUNE.fresh : demands[w] === forced ? TUNE.agree : TUNE.conflict;
+      if (forced !== ANY && forced !== demands[w]) score++;
     }
-    if (score > bestScore) [best, bestScore] = [v, score];
+    if (score <= bestScore) continue;
+    best = v;
+    bestScore = score;
   }
   return best;
 }

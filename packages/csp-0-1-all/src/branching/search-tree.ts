@@ -5,10 +5,17 @@
 import { DELETED, OPEN } from "../engine/decisions.js";
 import { IntStack } from "../engine/int-stack.js";
 import type { Bound, Relaxation } from "../engine/relaxation.js";
-import { branchSource, TUNE } from "./branch-source.js";
+import { branchSource } from "./branch-source.js";
 import type { Effort } from "./effort.js";
 import { type Opening, Openings } from "./openings.js";
 import { Parts } from "./parts.js";
+
+/** Each round should have this many times the nodes of the one before, so that all earlier rounds cost little. */
+const ROUND_GROWTH = 8;
+/** A round's limit is at most this far above the optimum, which keeps the worst case a function of the optimum. */
+const LARGEST_STEP = 16;
+/** The nodes of a probe, as a share of the round before it. */
+const PROBE_SHARE = 1 / 8;
 
 export interface Strategy {
   readonly bound: Bound | "none";
@@ -71,7 +78,7 @@ export class SearchTree {
   deepen(): void {
     const { goal, effort } = this;
     let proved = this.splitOff(goal.cutoff, true) ? this.bound : goal.cutoff;
-    for (let step = TUNE.direct ? 1e6 : 1, before = 0; ; ) {
+    for (let step = 1, before = 0; ; ) {
       goal.raiseLowerBound(Math.min(proved, goal.cutoff));
       if (proved >= goal.cutoff) return;
       effort.poll();
@@ -81,7 +88,7 @@ export class SearchTree {
       const nodes = effort.nodes - start;
       step = nextStep(step, nodes / before);
       before = nodes;
-      if (proved < goal.cutoff && this.probe(nodes / TUNE.probe)) proved = goal.cutoff;
+      if (proved < goal.cutoff && this.probe(nodes * PROBE_SHARE)) proved = goal.cutoff;
     }
   }
 
@@ -202,8 +209,8 @@ class PartGoal implements Goal {
   }
 }
 
-/** The rise of the limit that should make the next round a few times as long, if the last `step` gave this `growth`. */
+/** The rise of the limit that should give the next round ROUND_GROWTH, if the last `step` gave this `growth`. */
 function nextStep(step: number, growth: number): number {
-  const fitted = growth > 1 ? Math.round((step * Math.log(TUNE.growth)) / Math.log(growth)) : Infinity;
-  return Math.max(1, Math.min(fitted, 2 * step, TUNE.cap));
+  const fitted = growth > 1 ? Math.round((step * Math.log(ROUND_GROWTH)) / Math.log(growth)) : Infinity;
+  return Math.max(1, Math.min(fitted, 2 * step, LARGEST_STEP));
 }

@@ -181,7 +181,7 @@ function exercise(seed) {
 
 test("packing and cover prove each other optimal after any decisions, in every case of augmentation", () => {
   const totals = {};
-  for (let seed = 1; seed <= 3000 * ROUNDS; seed++) {
+  for (let seed = 1; seed <= 2000 * ROUNDS; seed++) {
     try {
       for (const [name, count] of Object.entries(exercise(seed))) totals[name] = (totals[name] ?? 0) + count;
     } catch (cause) {

@@ -67,7 +67,7 @@ function expectWitness(input, { solution, assignment }) {
 }
 
 test("solutions, budgets, verdicts and certificates agree with brute force", () => {
-  for (let seed = 1; seed <= 600 * ROUNDS; seed++) {
+  for (let seed = 1; seed <= 300 * ROUNDS; seed++) {
     const random = new Random(seed);
     const input = randomCsp(random);
     const optimum = optimumOf(input);

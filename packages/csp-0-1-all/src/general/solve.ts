@@ -51,6 +51,9 @@ const ALGORITHMS = new Map<string, Omit<Strategy, "labelsToTry">>([
   ["csp-lb2+cc", { bound: "lb2", components: true }],
 ]);
 
+/** The names that {@link CspOptions.algorithm} takes. */
+export const CSP_ALGORITHMS: readonly string[] = [...ALGORITHMS.keys()];
+
 /**
  * Deletes the fewest variables so that the rest can satisfy their constraints and the partial assignment. It takes
  * O(d^2k km) time for d values, m constraints and optimum k. Malformed input, and a constraint that is not 0/1/all, are an
@@ -63,7 +66,7 @@ export function solveCsp<L extends Label, V extends Value>(
   const { algorithm = "auto", supervise = (search) => search() } = options;
   const variant = ALGORITHMS.get(algorithm);
   if (!variant) {
-    const names = [...ALGORITHMS.keys()].join(", ");
+    const names = CSP_ALGORITHMS.join(", ");
     throw new InputError(`there is no algorithm ${shown(algorithm)} for 0/1/all deletion; choose from ${names}`);
   }
   const instance = instanceOf(input);
