@@ -36,7 +36,7 @@ export function addInputOptions(command: Command, kind?: ProblemKind): Command {
     .option("--undeletable <a,b>", "vertices that must be kept", addLabels)
     .option("--format <name>", `the file's format, if its content misleads: ${FORMATS.join(", ")}`, formatNamed)
     .option("--columns <from,to>", "the columns of a table that hold an edge's ends, by heading or number", splitLabels)
-    .option("--index <n>", "which matrix of an OR-Library file to read, from 1", wholeNumber(1))
+    .option("--index <n>", "which matrix or graph to read from a file that holds several, from 1", wholeNumber(1))
     .addOption(dropLoops.hideHelp(kind === "mwc"));
 }
 
@@ -84,8 +84,8 @@ function labelsInFile(text: string): string[] {
   return splitAt(lines[0], separator ?? ",");
 }
 
-/** The flag may be repeated. */
-function addLabels(text: string, earlier: string[] = []): string[] {
+/** Parses a list of labels for a flag that may be repeated. */
+export function addLabels(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...splitLabels(text)];
 }
 

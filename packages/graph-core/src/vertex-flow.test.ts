@@ -118,3 +118,12 @@ test("refuses what would spoil the flow", () => {
   flow.maximise();
   expect(() => flow.remove(2)).toThrow(RangeError);
 });
+
+test("lists the edges that carry flow", () => {
+  const flow = threePaths();
+  flow.maximise(1);
+  const edges = new Set();
+  flow.forEachFlowEdge((u, v) => edges.add(`${u}-${v}`));
+  expect(edges.size).toBe(2 + 21);
+  expect([...edges].slice(0, 4)).toEqual(["0-2", "2-1", "0-3", "3-4"]);
+});

@@ -153,6 +153,16 @@ export class VertexFlow {
     return this.frontier();
   }
 
+  /** Visits each edge that carries flow and has a deletable end, once or twice. */
+  forEachFlowEdge(visit: (u: number, v: number) => void): void {
+    const { predecessor, successor } = this;
+    for (let v = 0; v < predecessor.length; v++) {
+      if (predecessor[v] === NONE) continue;
+      visit(predecessor[v], v);
+      visit(v, successor[v]);
+    }
+  }
+
   private remember(v: number): void {
     if (this.checkpoints.length > 0) this.trail.push(v, this.role[v], this.predecessor[v], this.successor[v]);
   }

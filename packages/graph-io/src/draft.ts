@@ -15,7 +15,7 @@ export abstract class Draft {
 
   addEdge(u: number, v: number, line: number | undefined, sign: number = DIFFER): void {
     if (++this.listedEdges > LIMITS.edges) throw this.source.error(`the graph is ${aboveLimit("edges")}`, line);
-    if (u === v && sign === DIFFER) this.loopLine ??= line;
+    if (u === v && sign === DIFFER && line !== undefined) this.loopLine = Math.min(this.loopLine ?? line, line);
     this.builder.addEdge(u, v, sign);
   }
 

@@ -40,7 +40,13 @@ export class LabelledDraft extends Draft {
     return { graph: this.builder.build(labels.length), labels, terminals, undeletable, loopLine };
   }
 
-  private numbered(number: number): number {
+  /** Refuses a graph of `count` vertices, if that is too many. */
+  checkVertexCount(count: number): void {
+    if (count > LIMITS.vertices) throw this.source.error(`the graph is ${aboveLimit("vertices")}`);
+  }
+
+  /** The vertex whose label is this plain number, which is added if it is new. */
+  numbered(number: number): number {
     const known = this.byNumber.get(number);
     if (known >= 0) return known;
     this.byNumber.set(number, this.labels.length);
@@ -48,7 +54,7 @@ export class LabelledDraft extends Draft {
   }
 
   private add(label: string): number {
-    if (this.labels.length === LIMITS.vertices) throw this.source.error(`the graph is ${aboveLimit("vertices")}`);
+    this.checkVertexCount(this.labels.length + 1);
     return this.labels.push(label) - 1;
   }
 }

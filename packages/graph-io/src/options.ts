@@ -10,7 +10,7 @@ export interface ReadOptions {
   readonly name?: string;
   /** The format. By default the content tells. */
   readonly format?: Format;
-  /** Which matrix of an OR-Library file to read, counted from 1. */
+  /** Which matrix of an OR-Library file, or which graph of a GraphML file, to read, counted from 1. */
   readonly index?: number;
   /** The two columns of a table that hold the ends of an edge, each by its heading or its number, counted from 1. */
   readonly columns?: readonly (string | number)[];

@@ -1,28 +1,25 @@
 import { InputError } from "@halfcut/graph-core";
-import { detectFormat } from "./detect.js";
+import { libraryReader } from "./library-reader.js";
 import type { ReadAs, ReadOptions, ReadResult } from "./options.js";
-import { readDimacs } from "./readers/dimacs.js";
-import { readQubo } from "./readers/qubo.js";
-import { readTable } from "./readers/table.js";
-import { nameOf, type Reader, Source } from "./source.js";
-import { toUtf8 } from "./text/encoding.js";
+import { openFile, readOpened } from "./pipeline.js";
+import { nameOf } from "./source.js";
 import { gunzip } from "./text/gunzip.js";
 import { needsUnpacking } from "./text/gzip.js";
-import { toProblem } from "./to-problem.js";
 
-const READERS: Record<string, Reader> = { dimacs: readDimacs, qubo: readQubo, edgelist: readTable };
-
-/** Reads a problem from the content of a file. */
+/**
+ * Reads a problem from the content of a file, in any format and encoding, gzipped or not. A malformed file is an
+ * `InputError` that names the cause and the line. Show the user the notices.
+ */
 export function readProblem<Kind extends ReadAs>(
   data: Uint8Array | string,
   kind: Kind,
   options: ReadOptions = {},
 ): ReadResult<Kind> {
+  if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
+    throw new InputError("readProblem needs the content of a file, as a string or a Uint8Array");
+  }
   const name = nameOf(options);
   const unpacked = typeof data !== "string" && needsUnpacking(data, name) ? gunzip(data, name) : data;
-  const source = new Source(toUtf8(unpacked, name).bytes, options);
-  const format = options.format ?? detectFormat(source);
-  if (!READERS[format]) throw new InputError(`${name}: ${format} cannot be read`);
-  const problem = toProblem(source, READERS[format](source), kind) as ReadResult<Kind>["problem"];
-  return { problem, format, notices: source.notices };
+  const opened = openFile(unpacked, kind, options);
+  return readOpened(opened, opened.plainReader ?? libraryReader(opened.format), kind);
 }

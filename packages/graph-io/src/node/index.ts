@@ -6,4 +6,4 @@
 export { FORMATS, type Format, formatNamed } from "../format.js";
 export type { ReadAs, ReadOptions, ReadResult } from "../options.js";
 export { loadProblem, loadText } from "./load.js";
-export { checkOutput, writeFileAtomically } from "./save.js";
+export { checkOutput, writeFileAtomically, writeFilesAtomically } from "./save.js";

@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import { LIMITS, tooLarge } from "../limits.js";
 import type { ReadAs, ReadOptions, ReadResult } from "../options.js";
-import { readProblem } from "../read.js";
+import { openFile, readOpened } from "../pipeline.js";
 import { textOf, toUtf8 } from "../text/encoding.js";
 import { damagedGzip, needsUnpacking } from "../text/gzip.js";
 import { fileError } from "./file-error.js";
@@ -16,7 +16,9 @@ export async function loadProblem<Kind extends ReadAs>(
   options: ReadOptions = {},
 ): Promise<ReadResult<Kind>> {
   const name = options.name ?? nameOfPath(path);
-  return readProblem(await loadBytes(path, name), kind, { ...options, name });
+  const opened = openFile(await loadBytes(path, name), kind, { ...options, name });
+  const reader = opened.plainReader ?? (await import("../library-reader.js")).libraryReader(opened.format);
+  return readOpened(opened, reader, kind);
 }
 
 /** The text of any other file that a user supplies, unpacked and decoded as {@link loadProblem} would. */

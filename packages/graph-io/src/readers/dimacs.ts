@@ -1,7 +1,7 @@
 // DIMACS in its common dialects, PACE (the same without the letter before an edge), and Halfcut's own additions.
 import { EQUAL } from "@halfcut/graph-core";
 import { NumberedDraft } from "../numbered-draft.js";
-import { counted, excerpt, type FileGraph, type Source } from "../source.js";
+import { counted, excerpt, type FileGraph, firstRepeat, type Source } from "../source.js";
 import { Lines } from "../text/lines.js";
 
 /** The comment that announces label lines, followed by their version. Other files' comments are never taken for labels. */
@@ -134,8 +134,7 @@ class LabelLines {
       if (labels[number - first] === undefined) throw source.error("this label is for no vertex of the graph", line);
       labels[number - first] = label;
     }
-    const seen = new Set<string>();
-    const repeated = labels.find((label) => seen.size === seen.add(label).size);
+    const repeated = firstRepeat(labels);
     if (repeated === undefined) return { ...file, labels };
     const line = this.entries.findLast(({ label }) => label === repeated)?.line;
     throw source.error(`two vertices have the label ${excerpt(repeated)}`, line);

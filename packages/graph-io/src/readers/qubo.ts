@@ -1,14 +1,14 @@
 // QUBO matrices: `n count` and then `i j value`. An OR-Library file starts with the number of matrices that follow,
 // and one for qbsolv with `p qubo TOPOLOGY n DIAGONAL COUPLERS`.
 import { NumberedDraft } from "../numbered-draft.js";
-import { counted, type FileGraph, type Source } from "../source.js";
+import type { FileGraph, Source } from "../source.js";
 import { Lines } from "../text/lines.js";
 import { isDimacsComment } from "./dimacs.js";
 import { forEachEntry, readEntry, surplusEntry } from "./entries.js";
 
 /** Reads the one matrix of the file, or the one that the option `index` picks. */
 export function readQubo(source: Source): FileGraph {
-  const lines = new Lines(source);
+  const lines = new Lines(source, source.separator);
   if (!nextData(lines)) throw source.error('the header "SIZE ENTRIES" is missing');
   const isCollection = lines.width === 1 && lines.wholeNumber(0) > 0;
   const matrices = isCollection ? lines.wholeNumber(0) : 1;
@@ -19,7 +19,7 @@ export function readQubo(source: Source): FileGraph {
     );
   };
 
-  const wanted = chosenIndex(source, matrices);
+  const wanted = source.chosenIndex(matrices, "matrix", "matrices");
   if (isCollection) moveToMatrix(1);
   let draft = readMatrix(lines);
   for (let index = 2; index <= wanted; index++) {
@@ -30,13 +30,6 @@ export function readQubo(source: Source): FileGraph {
   if (nextData(lines) && (isLast || lines.width !== 2)) throw surplusEntry(lines, draft.declaredEdges);
   if (draft.listedEdges > 0) source.ignore("weights");
   return draft.finish();
-}
-
-function chosenIndex(source: Source, matrices: number): number {
-  const { index } = source.options;
-  if (index === undefined ? matrices === 1 : index <= matrices) return index ?? 1;
-  const choices = matrices === 1 ? "1" : `1 to ${matrices}`;
-  throw source.error(`this file holds ${counted(matrices, "matrix", "matrices")}; choose with --index ${choices}`);
 }
 
 function nextData(lines: Lines): boolean {

@@ -11,6 +11,12 @@ export interface Row {
   readonly line: number;
   /** The number of fields. */
   readonly count: number;
+  /** The number of fields before a comment at its end. */
+  readonly width: number;
+  /** The row as the file has it. */
+  readonly text: string;
+  /** Whether it starts with `#`, `%` or `//`. */
+  isComment(): boolean;
   /** A field without its quotes and the blanks around it; empty past the last. */
   field(index: number): string;
   /** The value of a field that is a whole number exactly as `String` would write it, and -1 for any other. */
@@ -62,9 +68,9 @@ export class Lines implements Row {
   /** Moves to the next line, even an empty one, and tells whether there is one. */
   nextLine(): boolean {
     const { bytes } = this;
+    this.count = 0;
     if (this.position >= bytes.length) return false;
     this.line++;
-    this.count = 0;
     // Files that were joined together have byte-order marks in their middle.
     if (bytes[this.position] === 0xef && startsWith(bytes, "\xef\xbb\xbf", this.position)) this.position += 3;
     this.start = this.position;
@@ -83,7 +89,6 @@ export class Lines implements Row {
     return false;
   }
 
-  /** Whether the line starts with `#`, `%` or `//`. */
   isComment(): boolean {
     if (this.count === 0) return false;
     const first = this.bytes[this.fields[0]];
@@ -96,7 +101,6 @@ export class Lines implements Row {
     return isSingle ? String.fromCharCode(this.bytes[this.fields[0]] | 0x20) : "";
   }
 
-  /** The whole line. */
   get text(): string {
     return this.slice(this.start, this.end);
   }
@@ -120,11 +124,12 @@ export class Lines implements Row {
     return /^\+?\d+(\.0*)?$|^\d\.\d+e\+\d+$/i.test(text) && Number.isInteger(Number(text)) ? Number(text) : -1;
   }
 
-  /** The number of fields before a comment at the end of the line. */
   get width(): number {
-    for (let index = 1; index < this.count; index++) {
-      const first = this.bytes[this.fields[3 * index]];
-      if (first === HASH || first === PERCENT) return index;
+    for (let index = 1; index < this.count && this.separator < 0; index++) {
+      const start = this.fields[3 * index];
+      const isMarked = this.bytes[start] === HASH || this.bytes[start] === PERCENT;
+      // A second field such as `#tag` is a label.
+      if (isMarked && (index > 1 || this.fields[3 * index + 1] === start + 1)) return index;
     }
     return this.count;
   }

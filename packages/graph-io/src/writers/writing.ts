@@ -1,5 +1,15 @@
-import { DIFFER, EQUAL, forEachEdge, type Graph, type Problem, verticesOf } from "@halfcut/graph-core";
+import {
+  DIFFER,
+  degree,
+  EQUAL,
+  forEachEdge,
+  type Graph,
+  InputError,
+  type Problem,
+  verticesOf,
+} from "@halfcut/graph-core";
 import { isPlainNumber } from "../labelled-draft.js";
+import { excerpt, firstRepeat } from "../source.js";
 
 /** A problem as the writers see it. */
 export class Writing {
@@ -17,6 +27,9 @@ export class Writing {
   constructor(problem: Problem, comments: readonly string[], keepsLabels: boolean) {
     this.graph = problem.graph;
     this.labels = problem.labels.map((label, v) => String(keepsLabels ? label : v + 1));
+    const repeated = problem.labels.some((label) => typeof label === "string") ? firstRepeat(this.labels) : undefined;
+    if (repeated !== undefined)
+      throw new InputError(`a file cannot tell the string ${excerpt(repeated)} from the number`);
     this.isSigned = problem.kind === "oct";
     this.terminals = problem.kind === "mwc" ? [...problem.terminals] : [];
     const undeletable = problem.undeletable.slice();
@@ -32,6 +45,15 @@ export class Writing {
   /** The vertices whose label is not their number. */
   get relabelled(): number[] {
     return this.labels.flatMap((label, v) => (label === String(this.numbers[v]) ? [] : [v]));
+  }
+
+  get isolated(): number[] {
+    return [...this.labels.keys()].filter((v) => degree(this.graph, v) === 0);
+  }
+
+  /** The number of loops. An edge is two arcs, but a loop is one. */
+  get loops(): number {
+    return 2 * this.graph.edgeCount - this.graph.neighbours.length;
   }
 
   /** Visits each edge. A pair with both signs is two edges. */

@@ -1,0 +1,88 @@
+// Any text with two words a line reads as some list of edges. These checks catch the files that are something else,
+// and tell the user what was passed over.
+import type { LabelledDraft } from "../labelled-draft.js";
+import { excerpt, type Source } from "../source.js";
+import { isNumeric } from "../text/lines.js";
+import { isWeightName } from "./headings.js";
+import { AS_EDGES, type Layout, type Sample, type SampleRow } from "./table-layout.js";
+
+/** Throws if the table, whose edges are in `draft`, is more likely something else. */
+export function refuseLookalikes(source: Source, sample: Sample, layout: Layout, draft: LabelledDraft): void {
+  if (source.statedFormat === "edgelist" || source.options.columns) return;
+  const { body, columns, headerKind } = layout;
+  if (isAdjacencyMatrix(body, draft.listedEdges)) {
+    const advice = `list its edges or save it as Matrix Market (${AS_EDGES})`;
+    throw source.error(`this looks like an adjacency matrix; ${advice}`, sample.rows[0].line);
+  }
+  if (headerKind === "named") return;
+  const wide = rowWithFurtherVertices(body, columns, draft);
+  if (wide) {
+    const advice = "put one edge on a line, and labels with blanks in quotes, or pick two columns with --columns 1,2";
+    throw source.error(`this line seems to name more than two vertices; ${advice}`, wide.line);
+  }
+  for (const [column, other] of [columns, columns.toReversed()]) {
+    const isPunctuated = (label = ""): boolean => /.[:;,]$/.test(label);
+    if (body.length > 1 && body.every(({ fields }) => isPunctuated(fields[column]) && !isPunctuated(fields[other]))) {
+      const found = excerpt(body[0].fields[column]);
+      throw source.error(
+        `every line has a label that ends like ${found}; remove the marks (${AS_EDGES})`,
+        body[0].line,
+      );
+    }
+  }
+}
+
+/** A square of numbers, perhaps with labels before it, that has only 0 and 1 or a diagonal of zeros. */
+function isAdjacencyMatrix(body: readonly SampleRow[], rowCount: number): boolean {
+  const width = body[0]?.width ?? 0;
+  if (rowCount < 3 || body.some((row) => row.width !== width)) return false;
+  // A header that was not recognised is one more row.
+  return [0, 1].some((headerRows) => {
+    const labelColumns = width - (rowCount - headerRows);
+    if (labelColumns !== 1 && (labelColumns !== 0 || headerRows > 0)) return false;
+    const cells = body.slice(headerRows).map(({ fields }) => fields.slice(labelColumns));
+    if (cells.length < 3 || !cells.every((row) => row.every(isNumeric))) return false;
+    const isZero = (cell = "0"): boolean => Number(cell.replace(",", ".")) === 0;
+    return cells.every((row, i) => isZero(row[i])) || cells.flat().every((cell) => isZero(cell) || Number(cell) === 1);
+  });
+}
+
+/** Adjacency lists, and labels with unquoted blanks, give rows of varying width whose further fields are vertices. */
+function rowWithFurtherVertices(
+  body: readonly SampleRow[],
+  columns: readonly number[],
+  draft: LabelledDraft,
+): SampleRow | undefined {
+  const start = Math.max(...columns) + 1;
+  const further = body.flatMap(({ fields, width }) => fields.slice(start, width));
+  const widths = new Set(body.map(({ width }) => width)).size;
+  // An optional weight gives two widths, and may well equal a numeric label.
+  if (widths < (further.every(isNumeric) ? 3 : 2)) return undefined;
+  const vertices = further.filter((field) => draft.find(field) >= 0);
+  return 2 * vertices.length >= further.length ? body.find(({ width }) => width > start) : undefined;
+}
+
+/** Notes what the columns other than the ends hold. `widest` is the width of the widest row. */
+export function noteOtherColumns(source: Source, { body, columns, header, headerKind }: Layout, widest: number): void {
+  const others = (row: SampleRow): string[] => row.fields.slice(0, row.width).filter((_, i) => !columns.includes(i));
+  const cells = body.flatMap(others);
+  if (cells.some((cell) => /^directed$/i.test(cell))) source.ignore("directions");
+  if (header && headerKind !== "sizes") {
+    if (others(header).some(isWeightName)) source.ignore("weights");
+  } else if (cells.some((cell) => isNumeric(cell) || /^\{.*weight/.test(cell))) source.ignore("weights");
+  else if (widest > Math.max(...columns) + 1 && !source.options.columns) {
+    if (cells.length === 0 || cells.some((cell) => cell !== "{}")) source.ignore("further columns");
+  }
+}
+
+/** A column that passed through floating point spells its vertices differently from the other. */
+export function noteDecimalTwins(source: Source, { body, columns }: Layout, draft: LabelledDraft): void {
+  for (const { fields, line } of body) {
+    for (const column of columns) {
+      const whole = /^(\d+)[.,]0+$/.exec(fields[column] ?? "")?.[1];
+      if (whole === undefined || draft.find(whole) < 0) continue;
+      source.notice(`${excerpt(fields[column])} and ${excerpt(whole)} are read as two vertices`, line);
+      return;
+    }
+  }
+}

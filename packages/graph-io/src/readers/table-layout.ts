@@ -1,0 +1,171 @@
+// Finds, in the first rows of a table, where its edges begin and which columns hold their ends.
+import { excerpt, type Source } from "../source.js";
+import { BLANKS, isNumeric } from "../text/lines.js";
+import { type Columns, endColumns, isWeightName, plainHeading, twinColumns } from "./headings.js";
+
+/** One of the first rows of a table. */
+export interface SampleRow {
+  readonly line: number;
+  /** Its fields; of a very wide row, only the first. */
+  readonly fields: readonly string[];
+  /** The number of all its fields, without a comment at its end. */
+  readonly width: number;
+}
+
+/** The first rows of a table. */
+export interface Sample {
+  readonly separator: string;
+  readonly rows: readonly SampleRow[];
+  /** The last comment above the rows, without its mark. Some files keep their headings there. */
+  readonly comment?: SampleRow;
+}
+
+/** How to read a table. */
+export interface Layout {
+  readonly columns: Columns;
+  /** The sampled rows below the title and the header. */
+  readonly body: readonly SampleRow[];
+  readonly header?: SampleRow;
+  /**
+   * `named`: its headings name the ends. `sizes`: it may be `n m`. `guessed`: it only looks unlike the rows below.
+   * The last two may yet turn out to be edges.
+   */
+  readonly headerKind?: "named" | "sizes" | "guessed";
+}
+
+const MOST_TITLE_ROWS = 20;
+const FIRST_TWO: Columns = [0, 1];
+
+/** The layout that the sample shows, or that the caller states. */
+export function findLayout(source: Source, sample: Sample): Layout {
+  const { columns } = source.options;
+  if (columns?.some((column) => !/^\d+$/.test(String(column)))) return layoutByHeadings(source, sample, columns);
+  const chosen = columns && columnsByNumber(source, columns);
+  const layout = source.statedFormat === "edgelist" ? headless(sample.rows, sample) : guessLayout(source, sample);
+  return chosen ? { ...layout, columns: chosen } : layout;
+}
+
+function columnsByNumber(source: Source, [from, to]: readonly (string | number)[]): Columns {
+  if (Number(from) < 1 || Number(to) < 1) throw source.error("--columns counts from 1");
+  return [Number(from) - 1, Number(to) - 1];
+}
+
+function layoutByHeadings(source: Source, { rows, comment }: Sample, wanted: readonly (string | number)[]): Layout {
+  for (const header of comment ? [comment, ...rows] : rows) {
+    const headings = header.fields.map((heading) => heading.toLowerCase());
+    const [from, to] = wanted.map((name) => {
+      const exact = header.fields.indexOf(String(name));
+      return exact >= 0 ? exact : headings.indexOf(String(name).toLowerCase());
+    });
+    if (from >= 0 && to >= 0) return below(header, rows, [from, to], "named");
+  }
+  const found = rows.find(({ width }) => width >= 2)?.fields.map(excerpt) ?? [];
+  const hint = found.length > 0 ? `; the first row has ${found.slice(0, 12).join(", ")}` : "";
+  throw source.error(`no row has the headings ${wanted.map((name) => excerpt(String(name))).join(" and ")}${hint}`);
+}
+
+function guessLayout(source: Source, sample: Sample): Layout {
+  const named = source.statedFormat === "counted" ? undefined : namedLayout(source, sample.rows);
+  if (named) return named;
+  const rows = withoutTitle(source, sample.rows);
+  const [first, ...rest] = rows;
+  if (first?.width === 2 && first.fields.slice(0, 2).every((field) => /^\d+$/.test(field))) {
+    return { ...headless(rest, sample), header: first, headerKind: "sizes" };
+  }
+  if (rest.length === 0) return headless(rows, sample);
+  const columns = twinColumns(first.fields) ?? (hasIndexColumn(first, rest) ? [1, 2] : FIRST_TWO);
+  if (first.fields[0] === "" && columns[0] > 0) return below(first, rows, columns, "named");
+  return looksLikeHeader(first, rest, columns, sample.separator)
+    ? below(first, rows, columns, "guessed")
+    : headless(rows, sample);
+}
+
+/** Rows above a named header are its title, unless they and the header read as edges among the others. */
+function namedLayout(source: Source, rows: readonly SampleRow[]): Layout | undefined {
+  for (const [index, header] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
+    const columns = endColumns(header.fields);
+    if (!columns) continue;
+    const [title, body] = [rows.slice(0, index), rows.slice(index + 1)];
+    const edgeLike = title.filter(({ width }) => width === header.width);
+    if (edgeLike.length > 0 && (body.length === 0 || [header, ...edgeLike].some((row) => recurs(row, body, columns)))) {
+      return undefined;
+    }
+    if (edgeLike.length > 0) source.notice(`all above this header is taken for a title; ${AS_EDGES}`, header.line);
+    return below(header, rows, columns, "named");
+  }
+  return undefined;
+}
+
+/** The way out, wherever a line is taken for something other than an edge. */
+export const AS_EDGES = "--format edgelist reads every line as an edge";
+
+/** A lone field at the top is a title if it has blanks or an empty line below it. Otherwise it is half an edge. */
+function withoutTitle(source: Source, rows: readonly SampleRow[]): readonly SampleRow[] {
+  const start = rows.findIndex(({ width }) => width >= 2);
+  if (start <= 0) return rows;
+  const title = rows.slice(0, start).map(({ fields }) => fields[0]);
+  const labels = new Set(rows.slice(start).flatMap(({ fields }) => fields));
+  const standsOut = rows[start].line > rows[start - 1].line + 1 || title.every((text) => text.includes(" "));
+  if (!standsOut || title.some((text) => /^[\d\s]+$/.test(text) || labels.has(text))) return rows;
+  source.notice(`${excerpt(title[0])} is taken for a title`, rows[0].line);
+  return rows.slice(start);
+}
+
+function looksLikeHeader(first: SampleRow, rest: readonly SampleRow[], columns: Columns, separator: string): boolean {
+  const names = columns.map((column) => first.fields[column] ?? "");
+  if (names.some((name) => name === "" || isNumeric(name)) || names[0] === names[1]) return false;
+  if (recurs(first, rest, columns)) return false;
+  // Labels such as v1, v2 and v3 share a pattern, which headings do not share with the rows below.
+  const pattern = (text = ""): string => text.replace(/\d+/g, "0");
+  if (rest.some(({ fields }) => pattern(fields[columns[0]]) === pattern(names[0]))) return false;
+  const headsNumbers = (heading: string, column: number): boolean =>
+    !isNumeric(heading) && rest.every(({ fields }) => isNumeric(fields[column] ?? ""));
+  const isCsv = separator !== BLANKS && separator !== "\t";
+  return isCsv || twinColumns(first.fields) !== undefined || first.fields.some(headsNumbers);
+}
+
+function recurs(row: SampleRow, others: readonly SampleRow[], columns: Columns): boolean {
+  const names = columns.map((column) => row.fields[column]);
+  return others.some(({ fields }) => columns.some((column) => names.includes(fields[column])));
+}
+
+/** Whether the first column only numbers the rows. */
+function hasIndexColumn({ fields, width }: SampleRow, body: readonly SampleRow[]): boolean {
+  if (width < 3 || isWeightName(fields[2])) return false;
+  const heading = plainHeading(fields[0]);
+  return /^(|unnamed0|edge|edgeid)$/.test(heading) || (/^(id|index|no|nr|row)$/.test(heading) && countsRows(body));
+}
+
+function countsRows(body: readonly SampleRow[]): boolean {
+  return body.length > 0 && body.every(({ fields }, index) => Number(fields[0]) === Number(body[0].fields[0]) + index);
+}
+
+function below(
+  header: SampleRow,
+  rows: readonly SampleRow[],
+  columns: Columns,
+  headerKind: "named" | "guessed",
+): Layout {
+  const body = rows.filter(({ line }) => line > header.line);
+  // R writes a number before each row, with no heading above it.
+  const isShifted =
+    body.every(({ width }) => width === header.width + 1) && countsRows(body) && body[0].fields[0] === "1";
+  if (!isShifted) return { columns, body, header, headerKind };
+  const shifted = { line: header.line, fields: ["", ...header.fields], width: header.width + 1 };
+  return { columns: [columns[0] + 1, columns[1] + 1], body, header: shifted, headerKind };
+}
+
+function headless(body: readonly SampleRow[], { comment }: Sample): Layout {
+  const commented = comment && comment.width === body[0]?.width ? endColumns(comment.fields) : undefined;
+  return { columns: commented ?? (hasConnector(body) ? [0, 2] : FIRST_TWO), body };
+}
+
+/** Whether the second column only joins the ends, as in `a -- b` or `a binds b`. */
+function hasConnector(body: readonly SampleRow[]): boolean {
+  if (body.length === 0 || body.some(({ width }) => width < 3)) return false;
+  if (body.every(({ fields }) => /^(<?[-=]+>?|<-|[:–—→↔~])$/.test(fields[1]))) return true;
+  const word = body[0].fields[1];
+  const firsts = new Set(body.map(({ fields }) => fields[0]));
+  if (isNumeric(word) || firsts.has(word) || body.some(({ fields }) => fields[1] !== word)) return false;
+  return body.some(({ fields }) => !isNumeric(fields[2]) && firsts.has(fields[2]));
+}
