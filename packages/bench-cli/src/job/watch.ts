@@ -4,7 +4,8 @@ import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CHANNEL, childEnvironment } from "./channel.js";
-import { endedChildrenSeconds, HAS_PROC, sampleMemoryMb } from "./usage.js";
+import { sampleMemoryMb } from "./memory.js";
+import { endedChildrenSeconds, HAS_PROC } from "./usage.js";
 
 export interface Launch {
   readonly command: readonly string[];
@@ -33,6 +34,7 @@ export interface Ending {
 export const READING_SECONDS = 120;
 /** Between SIGTERM, at which anytime solvers print their best, and SIGKILL. */
 const PARTING_SECONDS = 1;
+const LONGEST_PAUSE_MS = HAS_PROC ? 25 : 250;
 const KEPT_OUTPUT_BYTES = 2 ** 27;
 const KEPT_ERROR_BYTES = 2 ** 14;
 
@@ -78,18 +80,19 @@ export function killGroup(pid: number, signal: NodeJS.Signals = "SIGKILL"): void
   }
 }
 
-/** Looks at a process, often at first so that short ones are measured too. */
+/** Keeps looking at a process. A command does not report its own memory, so it is looked at often while it is young. */
 class Guard {
   limit: Ending["limit"];
   peakMemoryMb = 0;
   private deadline: number;
-  private pauseMs = HAS_PROC ? 1 : 100;
+  private pauseMs: number;
   private timer: NodeJS.Timeout;
 
   constructor(
     private readonly pid: number,
     private readonly launch: Launch,
   ) {
+    this.pauseMs = HAS_PROC && !launch.own ? 1 : LONGEST_PAUSE_MS;
     this.deadline = performance.now() + 1000 * (launch.patience + (launch.own ? READING_SECONDS : 0));
     this.timer = setTimeout(() => this.look(), this.pauseMs);
   }
@@ -110,7 +113,7 @@ class Guard {
     if (this.peakMemoryMb > this.launch.memoryLimitMb) this.stop("memory", "SIGKILL");
     else if (overdueSeconds > PARTING_SECONDS && this.limit) this.stop("time", "SIGKILL");
     else if (overdueSeconds > 0 && !this.limit) this.stop("time", "SIGTERM");
-    this.pauseMs = Math.min(1.5 * this.pauseMs, HAS_PROC ? 25 : 250);
+    this.pauseMs = Math.min(1.5 * this.pauseMs, LONGEST_PAUSE_MS);
     this.timer = setTimeout(() => this.look(), this.pauseMs);
   }
 
