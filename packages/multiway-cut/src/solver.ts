@@ -5,7 +5,7 @@ import { searchExhaustively } from "./exhaustive.js";
 import type { Blueprint } from "./labelling/relaxation.js";
 import type { Account } from "./ledger.js";
 import { splitIntoParts } from "./split.js";
-import { relaxFolded, relaxWhole, searchBriefly, searchLocally } from "./stages.js";
+import { relaxFolded, relaxSkeletons, relaxWhole, searchBriefly, searchLocally } from "./stages.js";
 
 /** The default solver for Multiway Cut, `auto`. */
 export const multiwayCutSolver: Solver<MultiwayCutProblem> = {
@@ -21,6 +21,7 @@ export const multiwayCutSolver: Solver<MultiwayCutProblem> = {
     const stages: ((account: Account) => void)[] = [
       (account) => searchLocally(account, run),
       (account) => searchBriefly(account, run),
+      (account) => relaxSkeletons(account, run),
       (account) => relaxFolded(account, random, run),
       (account) => roots.set(account, relaxWhole(account, random, run)),
       (account) => searchExhaustively(account, roots.get(account), run),

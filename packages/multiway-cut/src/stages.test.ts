@@ -9,6 +9,7 @@ import { foldLabels, unfoldSolution } from "./folding.js";
 import { coverWithGroups } from "./labelling/groups.js";
 import { blueprintFor, Labelling } from "./labelling/relaxation.js";
 import { solveRoot } from "./labelling/root.js";
+import { skeletonOf } from "./skeleton.js";
 import { splitIntoParts } from "./split.js";
 import { relaxWhole, searchBriefly, searchLocally } from "./stages.js";
 
@@ -52,6 +53,10 @@ const PARTIAL = [
   solverOf("local search", searchLocally),
   solverOf("brief search", searchBriefly),
   solverOf("labelling root", (account, run) => relaxWhole(account, new Random(run.seed), run)),
+  solverOf("skeleton", (account, run) => {
+    const skeleton = skeletonOf(account.part, run.seed % 8, 1 + (run.seed % 11), run.poll);
+    solveRoot(new Labelling(blueprintOf(skeleton, account, run)), account, run);
+  }),
   solverOf("folding", (account, run) => {
     const folded = foldLabels(account.part, Math.max(2, account.part.labelCount - 2), run.poll);
     const labelling = new Labelling(blueprintOf(folded, account, run));

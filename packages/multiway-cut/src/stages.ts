@@ -8,6 +8,7 @@ import { type Blueprint, blueprintFor, Labelling } from "./labelling/relaxation.
 import { solveRoot } from "./labelling/root.js";
 import type { Account } from "./ledger.js";
 import { PackingBrancher } from "./packing/brancher.js";
+import { skeletonOf } from "./skeleton.js";
 import { searchDepthFirst } from "./tree/depth-first.js";
 
 /** The nodes of a brief search, which cost about as much as the labelling relaxation would. */
@@ -18,6 +19,8 @@ const BRIEF_WORK = 8_000_000;
 const FIRST_MOVES = 64;
 /** The largest labelling relaxation. A share takes 10 to 15 bytes. */
 const MOST_SHARES = 24_000_000;
+/** Labels are folded first if their number times that of the edges reaches this. */
+const FOLD_FROM = 2_000_000;
 const FOLDED_LABELS = 16;
 
 export function searchLocally(account: Account, run: Run): void {
@@ -39,10 +42,24 @@ export function searchBriefly(account: Account, run: Run): void {
   run.poll();
 }
 
-/** Bounds a part with many labels by one with few, and then by one with more, while they are far fewer. */
+/** Bounds a large part with a small cut by ever larger skeletons, while they are much smaller than the part. */
+export function relaxSkeletons(account: Account, run: Run): void {
+  const { part } = account;
+  const cutPerLabel = Math.ceil(account.best.length / part.labelCount);
+  const largest = part.graph.vertexCount / part.labelCount / 8;
+  for (let volume = 4 * cutPerLabel ** 2; volume <= largest && account.isOpen; volume *= 4) {
+    const groups = coverWithGroups(skeletonOf(part, volume, account.best.length, run.poll), run.poll);
+    const labelling = labellingOf(groups, account);
+    if (!labelling) return;
+    solveRoot(labelling, account, run);
+  }
+}
+
+/** Where the part's own relaxation is slow or too large, bounds it with few labels, and then with more. */
 export function relaxFolded(account: Account, random: Random, run: Run): void {
   const { part } = account;
-  for (let colours = FOLDED_LABELS; 3 * colours <= part.labelCount && account.isOpen; colours *= 3) {
+  if (part.graph.edgeCount * part.labelCount < FOLD_FROM) return;
+  for (let colours = FOLDED_LABELS; 4 * colours <= part.labelCount && account.isOpen; colours *= 4) {
     const labelling = labellingOf(coverWithGroups(foldLabels(part, colours, run.poll), run.poll), account);
     if (!labelling) return;
     solveAndRound(labelling, () => unfoldSolution(part, labelling.round(random)), account, random, run);

@@ -9,7 +9,7 @@ import type { Labelling } from "./relaxation.js";
 const OPTIMISM = 2;
 const LEAST_GAIN = 0.002;
 /** The fewest iterations between two looks at the bound, in units of the pace. */
-const STRIDE = 8;
+const STRIDE = 12;
 
 export class LabellingBrancher implements Brancher {
   /** The positions of the rewards that were taken away, and where each decision's begin. */

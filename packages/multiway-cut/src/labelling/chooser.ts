@@ -1,6 +1,6 @@
 import type { Labelling } from "./relaxation.js";
 
-/** Picks the group to branch on: one that is undecided, amid much that is undecided too. */
+/** Picks the group to branch on: one that believes in its likeliest label by about half, amid much that is undecided. */
 export class Chooser {
   private readonly groupDoubt: Float32Array;
   private readonly vertexDoubt: Float32Array;
@@ -20,7 +20,7 @@ export class Chooser {
     for (let group = 0; group < groupDoubt.length; group++) {
       let around = 0;
       for (let member = starts[group]; member < starts[group + 1]; member++) around += vertexDoubt[members[member]];
-      const score = groupDoubt[group] * around;
+      const score = Math.min(groupDoubt[group], 1 - groupDoubt[group]) ** 2 * around;
       const choice = score > bestScore ? this.likeliestOfSeveral(group) : -1;
       if (choice < 0) continue;
       best = choice;

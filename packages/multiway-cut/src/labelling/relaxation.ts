@@ -28,10 +28,11 @@ export interface Blueprint {
 
 /**
  * The method is fastest when the pace matches the distance that the beliefs have to go to that of the shares. Beliefs
- * change everywhere, but shares only along the few paths that a small cut blocks.
+ * change everywhere, but shares only along the few paths that a small cut blocks; and many labels make each belief small.
  */
 export function blueprintFor(groups: Groups, solutionSize: number): Blueprint {
-  return { groups, pace: Math.max(2, (groups.vertices.length / solutionSize) ** 0.75) };
+  const sparseness = (groups.vertices.length / solutionSize) ** 0.75;
+  return { groups, pace: Math.max(2, sparseness / Math.sqrt(Math.max(1, groups.labelCount / 8))) };
 }
 
 export class Labelling {

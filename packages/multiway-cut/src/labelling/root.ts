@@ -2,8 +2,8 @@ import type { Run } from "@halfcut/graph-core";
 import type { Account } from "../ledger.js";
 import type { Labelling } from "./relaxation.js";
 
-/** The iterations end when doubling their number has gained less than this. */
-const LEAST_GAIN = 0.1;
+/** The iterations end when doubling their number has closed less than this share of the gap. */
+const LEAST_GAIN = 0.05;
 // Iterations between two looks at the bound, and before the first milestone, in units of the pace.
 const STRIDE = 5;
 const WARM_UP = 40;
@@ -30,7 +30,7 @@ export function solveRoot(labelling: Labelling, account: Account, run: Run, harv
     if (account.isOpen) harvest.quick?.();
     if (done < milestone || !account.isOpen) continue;
     harvest.thorough?.();
-    if (bound - boundAtMilestone < LEAST_GAIN) return;
+    if (bound - boundAtMilestone < LEAST_GAIN * (account.cutoff - bound)) return;
     [boundAtMilestone, milestone] = [bound, 2 * done];
   }
 }
