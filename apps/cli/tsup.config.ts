@@ -10,6 +10,7 @@ export default defineConfig({
   format: "esm",
   target: "node20",
   clean: true,
+  silent: true,
   // Each command is a chunk of its own, loaded only when it is called.
   splitting: true,
   noExternal: [/.*/],

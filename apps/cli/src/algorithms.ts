@@ -1,6 +1,7 @@
 import { cspSolvers } from "@halfcut/csp-0-1-all";
 import { InputError, nearestLabel, PROBLEM_NAMES, type ProblemKind, type Solver } from "@halfcut/graph-core";
 import type { ThreadTeam } from "@halfcut/graph-core/threads";
+import { impsepsSolvers } from "@halfcut/impseps";
 import { appxSolver, multiwayCutSolver } from "@halfcut/multiway-cut";
 import { multiwayCutTeam } from "@halfcut/multiway-cut/threads";
 import { oddCycleTransversalSolver } from "@halfcut/odd-cycle-transversal";
@@ -12,6 +13,7 @@ export const ALGORITHMS: readonly Solver[] = [
   oddCycleTransversalSolver,
   multiwayCutSolver,
   ...cspSolvers,
+  ...impsepsSolvers,
   appxSolver,
 ];
 

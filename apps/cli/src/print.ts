@@ -33,9 +33,16 @@ export interface Wording {
 /** Prints what was read, the size and whether it is proved, the solution and the time. */
 export function printPlain(result: Result, { read, noun, ending }: Wording): void {
   const lines = [`Read      ${read}`, `Result    ${verdict(result, noun, ending)}`];
-  if (result.size) lines.push(`Delete    ${result.solution.map(listed).join(" ")}`);
+  if (result.size) lines.push(`Delete    ${inReadingOrder(result.solution).map(listed).join(" ")}`);
   lines.push(`Time      ${result.seconds.toFixed(result.seconds < 1 ? 3 : 2)} s (${result.algorithm})`);
   console.log(lines.join("\n"));
+}
+
+/** Numbers ascend; names stay in the order of the file. */
+function inReadingOrder(labels: Label[]): Label[] {
+  return labels.every((label) => /^\d+$/.test(String(label)))
+    ? labels.toSorted((a, b) => Number(a) - Number(b))
+    : labels;
 }
 
 function verdict(result: Result, noun: Wording["noun"], ending: string): string {

@@ -1,0 +1,133 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { Random } from "@halfcut/graph-core";
+import { randomProblem } from "@halfcut/graph-core/testing";
+import { writeProblem } from "@halfcut/graph-io";
+import { describe, expect, test } from "vitest";
+import { BIN, ENV, halfcut, scratch } from "./command.js";
+
+const example = (name) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
+const json = (args, options) => JSON.parse(halfcut([...args, "--json"], options).stdout);
+const TWO_TRIANGLES = "a b\nb c\nc a\nc d\nd e\ne c\n";
+
+function hardInstance(kind) {
+  const shape = { vertices: 3000, degree: 8, terminals: 80, plain: true };
+  return scratch({ "hard.dgf": writeProblem(randomProblem(kind, new Random(1), shape), "dimacs") })("hard.dgf");
+}
+
+test("the plain output says what was read, the size, the proof, the vertices and the time", () => {
+  const { status, stdout, stderr } = halfcut(["oct", "-"], { input: TWO_TRIANGLES });
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout.replace(/[\d.]+ s/, "T")).toBe(
+    [
+      "Read      standard input (edgelist): 5 vertices, 6 edges",
+      "Result    1 vertex, proved optimal",
+      "Delete    c",
+      "Time      T (auto)\n",
+    ].join("\n"),
+  );
+});
+
+test("labels that could mislead a reader or a terminal are quoted", () => {
+  const input = 'source,target\n"a b",x\n"a b",y\np,\u001b[2J\nq,\u001b[2J\n';
+  const { stdout } = halfcut(["mwc", "-", "--terminals", "x,y,p,q", "--format", "csv"], { input });
+  expect(stdout).toContain('Delete    "a b" "\\u001b[2J"');
+});
+
+test("the examples have their optima", () => {
+  expect(json(["oct", example("meetings.txt")])).toMatchObject({ problem: "oct", status: "optimal", size: 3 });
+  expect(json(["mwc", example("campus.csv"), "--terminals", "lab,office,guests"]).size).toBe(3);
+  expect(json(["mwc", example("petersen.dgf")]).size).toBe(4);
+});
+
+test("-k, --undeletable and --algorithm reach the solver", () => {
+  const solve = (...flags) => json(["oct", "-", ...flags], { input: TWO_TRIANGLES });
+  expect(solve("-k", "0")).toMatchObject({ status: "infeasible", size: null, solution: null, lowerBound: 1 });
+  expect(solve("--undeletable", "c", "--algorithm", "csp-lb2")).toMatchObject({ algorithm: "csp-lb2", size: 2 });
+});
+
+test("adjacent terminals are a result, not an error", () => {
+  const { status, stdout } = halfcut(["mwc", "-", "--terminals", "a,b"], { input: TWO_TRIANGLES });
+  expect(status).toBe(0);
+  expect(stdout).toContain('infeasible: terminals "a" and "b" are adjacent');
+});
+
+test.each([
+  [["oct", "no-such-file"], /no-such-file/],
+  [["oct", "-", "-k", "-1"], /-k/],
+  [["oct", "-", "--time-limit", "soon"], /--time-limit/],
+  [["oct", "-", "--threads", "0"], /--threads/],
+  [["oct", "-", "--algorithm", "csp-lb3"], /did you mean csp-lb1/],
+  [["oct", "-", "--algorithm", "impseps"], /for Odd Cycle Transversal; choose from auto/],
+  [["mwc", "-", "--terminals", "a,z"], /"z"/],
+  [["verify", "oct", "-", "-"], /standard input/],
+])("%j is refused in one line", (args, message) => {
+  const { status, stdout, stderr } = halfcut(args, { input: TWO_TRIANGLES });
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(message);
+  expect(stderr).toMatch(/^halfcut: [^\n]*\n$/);
+});
+
+test("--draw writes a picture, but never over the input", () => {
+  const path = scratch({ "g.txt": TWO_TRIANGLES });
+  expect(halfcut(["oct", path("g.txt"), "--draw", path("g.svg")]).status).toBe(0);
+  expect(readFileSync(path("g.svg"), "utf8")).toContain("<svg");
+  expect(halfcut(["oct", path("g.txt"), "--draw", path("g.txt")]).status).toBe(2);
+  expect(readFileSync(path("g.txt"), "utf8")).toBe(TWO_TRIANGLES);
+});
+
+test("algorithms lists every name with its problems and its bound", () => {
+  const rows = json(["algorithms"]);
+  const paper = ["csp", "csp-lb1", "csp-lb2", "csp+red", "impseps"].flatMap((name) => [name, `${name}+cc`]);
+  expect(rows.map(({ name }) => name)).toEqual(expect.arrayContaining(["auto", "appx", ...paper]));
+  expect(rows.filter(({ problems, worstCase }) => problems.length === 0 || worstCase === "")).toEqual([]);
+});
+
+describe("verify", () => {
+  test.each([
+    ["c\n", 0, "Valid: a solution of size 1"],
+    ["\uFEFFa\r\n\r\nd\r\n", 0, "size 2"],
+    ['["c"]', 0, "size 1"],
+    ["a\n", 1, 'an odd cycle remains: "c" - "d" - "e" - "c"'],
+    ["c\ncc\n", 1, 'label "cc" is not a vertex'],
+    ['{"size": 1, "solution": ["a", "d"]}', 1, "states size 1, but lists 2"],
+    ['{"size": null, "solution": null}', 1, "holds no solution"],
+    ['{"size": 1, "solut', 2, "begins like JSON"],
+  ])("%j exits with %i", (solution, code, message) => {
+    const path = scratch({ "g.txt": TWO_TRIANGLES, solution });
+    const { status, stdout, stderr } = halfcut(["verify", "oct", path("g.txt"), path("solution")]);
+    expect(status).toBe(code);
+    expect(stdout + stderr).toContain(message);
+  });
+});
+
+describe.each(["oct", "mwc"])("a hard instance of %s", (kind) => {
+  test("gives a valid solution and a bound at the time limit, on two threads", () => {
+    const file = hardInstance(kind);
+    const { stdout } = halfcut([kind, file, "--time-limit", "1", "--threads", "2", "--json"]);
+    const { status, size, lowerBound } = JSON.parse(stdout);
+    expect(status).toBe("feasible");
+    expect(lowerBound).toBeLessThan(size);
+    expect(halfcut(["verify", kind, file, "-"], { input: stdout }).status).toBe(0);
+  });
+
+  // `script` gives the command a terminal, on which its live line shows that the search has begun.
+  const hasScript = spawnSync("script", ["--version"]).status === 0;
+  test.skipIf(!hasScript)("shows a live line on a terminal, and prints its best solution at Ctrl-C", async () => {
+    const env = { ...ENV, TERM: "xterm", SHELL: "/bin/sh", NODE: process.execPath, BIN, FILE: hardInstance(kind) };
+    const command = `exec "$NODE" "$BIN" ${kind} "$FILE" --time-limit 60`;
+    const terminal = spawn("script", ["-qec", command, "/dev/null"], { env });
+    let screen = "";
+    terminal.stdout.on("data", (chunk) => {
+      const waiting = !screen.includes("Ctrl-C");
+      screen += chunk;
+      if (waiting && screen.includes("Ctrl-C")) terminal.stdin.write("\u0003");
+    });
+    const [code] = await once(terminal, "close");
+    expect(screen).toMatch(/\d s: best \d+, lower bound \d+, gap \d+/);
+    expect(screen).toMatch(/Result +[\d,]+ vertices, feasible but not proved \(interrupted\)/);
+    expect(code).toBe(130);
+  });
+});
