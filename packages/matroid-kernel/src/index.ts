@@ -3,6 +3,15 @@
  *
  * @module
  */
+export {
+  InputError,
+  isInputError,
+  type Label,
+  type MultiwayCutSource,
+  type OddCycleTransversalSource,
+  type Reduction,
+  type Stats,
+} from "@halfcut/graph-core";
 export type { SeedOptions } from "./algebra/arguments.js";
 export { type Elimination, eliminate, eliminateByProbes } from "./algebra/elimination.js";
 export { type Field, field } from "./algebra/field.js";

@@ -16,7 +16,7 @@ import { type LabelledProblem, type LiftingData, lift, liftingDataOf } from "./l
 import { chainRules } from "./rules/chain.js";
 import { degreeReduction } from "./rules/degree.js";
 import { matroidReduction } from "./rules/matroid.js";
-import type { RuleOptions } from "./rules/options.js";
+import { checkRuleOptions, leavingTimeToFinish, type RuleOptions } from "./rules/options.js";
 import { madePlain } from "./rules/plain.js";
 
 /** The options of a kernelization. */
@@ -69,9 +69,13 @@ export function kernelizeOddCycleTransversal<L extends Label>(
 
 function kernelize<L extends Label>(problem: Problem<L>, options: KernelOptions = {}): Kernel<L> {
   const started = performance.now();
+  checkRuleOptions(options);
   const infeasibility = whyInfeasible(problem);
   if (infeasibility) throw new InputError(`there is no solution, and so no kernel: ${infeasibility}`);
-  const annotated = chainRules(options.rules ?? [degreeReduction, matroidReduction]).reduce(problem, options);
+  const annotated = chainRules(options.rules ?? [degreeReduction, matroidReduction]).reduce(
+    problem,
+    leavingTimeToFinish(problem, options),
+  );
   const reduced = options.plain ? madePlain(problem, annotated) : annotated;
   const lifting = liftingDataOf(problem, reduced);
   const { kernel, forced, failureProbability } = lifting;

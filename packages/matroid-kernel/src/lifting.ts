@@ -40,6 +40,8 @@ export interface LiftingData<L extends Label = Label> {
   readonly problem: ProblemKind;
   /** The {@link fingerprintOf} `kernel`. */
   readonly fingerprint: string;
+  /** The {@link fingerprintOf} the input. */
+  readonly inputFingerprint: string;
   /** Bounds the chance that an optimal solution of the kernel lifts to one that is not optimal. */
   readonly failureProbability: number;
   /** The input's vertices that are part of every lifted solution. */
@@ -61,6 +63,7 @@ export function liftingDataOf<L extends Label>(original: Problem<L>, reduced: Re
     version: VERSION,
     problem: problem.kind,
     fingerprint: fingerprintOf(problem),
+    inputFingerprint: fingerprintOf(original),
     failureProbability,
     forced: lifting.forced.map((v) => original.labels[v]),
     origin: lifting.origin.map((from, v) => (problem.undeletable[v] ? null : original.labels[from])),
@@ -105,6 +108,7 @@ function checkedKernel(data: LiftingData): Problem {
     requireField("kernel", Array.isArray(kernel?.vertices));
     const rebuilt = problem === "oct" ? oddCycleTransversalProblem(kernel) : multiwayCutProblem(kernel);
     if (fingerprintOf(rebuilt) !== fingerprint) throw new InputError("its kernel does not match its fingerprint");
+    requireField("inputFingerprint", /^[0-9a-f]{16}$/.test(data.inputFingerprint));
     requireField("failureProbability", typeof failureProbability === "number" && failureProbability >= 0);
     requireField("forced", Array.isArray(forced) && forced.every(isLabel) && new Set(forced).size === forced.length);
     requireField("origin", Array.isArray(origin) && origin.length === rebuilt.labels.length);

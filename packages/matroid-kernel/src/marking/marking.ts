@@ -14,8 +14,8 @@ export interface MarkingOptions {
   readonly random: Random;
   readonly poll: Poll;
   readonly budget: FailureBudget;
-  /** Called when the counters have changed. */
-  onMarks(): void;
+  /** Receives the number of marks so far. */
+  onMarks(count: number): void;
 }
 
 /** Adds marks to `frame.marked`. The marks and the counters are right whenever `poll` stops it. */
@@ -37,16 +37,18 @@ export class Marking {
 
   run(): void {
     const { frame, stats, options } = this;
+    options.poll();
     const { vertices, starts, count } = connectedComponents(
       frame.graph,
-      Uint8Array.from(frame.owner, (owner) => (owner === INNER ? 0 : 1)),
+      frame.marked.map((_, v) => (frame.owner[v] === INNER ? 0 : 1)),
     );
     options.poll();
     const inner = Array.from(vertices);
     const boundary = this.describe(boundaryAround(frame, inner));
-    stats.boundary = boundary.owners.length;
+    stats.boundary = frame.owner.filter((owner, v) => owner !== INNER && !frame.marked[v]).length;
     stats.inner = this.unmarked(inner).length;
     stats.parts = count;
+    options.poll();
 
     // Small parts first, so that a time limit leaves as few as possible untouched.
     const components = Array.from({ length: count }, (_, c) => inner.slice(starts[c], starts[c + 1]));
@@ -56,12 +58,12 @@ export class Marking {
     // Many components on one boundary can each be independent, and wedge tuples have too many dimensions.
     const bounded: Tuple = options.tuple.name === "wedge" ? { name: "one-wedge" } : options.tuple;
     const exceedsBound = (): boolean => stats.inner - stats.innerMarked > tupleDimension(boundary, bounded);
-    if (stats.oversizedParts === 0 && exceedsBound()) this.markTogether(components, bounded, exceedsBound);
+    const room = options.sizeLimit - boundary.owners.length;
+    if (stats.oversizedParts === 0 && exceedsBound()) this.markTogether(components, bounded, room, exceedsBound);
   }
 
   /** Joins components into one part for as long as they fit, and then makes room by marking it. */
-  private markTogether(components: readonly number[][], tuple: Tuple, exceedsBound: () => boolean): void {
-    const room = this.options.sizeLimit - this.stats.boundary;
+  private markTogether(components: readonly number[][], tuple: Tuple, room: number, exceedsBound: () => boolean): void {
     let joined: number[][] = [];
     let size = 0;
     for (const component of components) {
@@ -99,7 +101,7 @@ export class Marking {
   private mark(vertices: readonly number[]): void {
     for (const v of vertices) this.frame.marked[v] = 1;
     this.stats.innerMarked += vertices.length;
-    this.options.onMarks();
+    this.options.onMarks(this.stats.innerMarked);
   }
 
   private unmarked(vertices: readonly number[]): number[] {

@@ -12,6 +12,7 @@ import {
   forEachEdge,
   GraphBuilder,
   InputError,
+  type Label,
   type Lifting,
   type Problem,
   SolverError,
@@ -49,15 +50,17 @@ export function bypass<P extends Problem>(problem: P, marked: Uint8Array, mostPo
   const stays = (set: MarkedSet): boolean => set.isTerminal || set.ports.length > mostPorts;
   requireRoom(sets.filter((set) => !stays(set)));
 
-  const kept = marked.map((flag, v) => (flag || forced[v] ? 0 : 1));
+  const gone = forced.slice();
+  for (let v = 0; v < gone.length; v++) gone[v] |= marked[v];
+  const kept = complement(gone);
   for (const set of sets) if (stays(set)) kept[set.representative] = 1;
-  const origin = Array.from(verticesOf(kept));
+  const origin = verticesOf(kept);
   const numberOf = new Int32Array(kept.length);
   for (let v = 0; v < origin.length; v++) numberOf[origin[v]] = v;
 
   const builder = new GraphBuilder(problem.graph.edgeCount);
   forEachEdge(problem.graph, (u, v, sign) => {
-    if (kept[u] && kept[v] && !marked[u] && !marked[v]) builder.addEdge(numberOf[u], numberOf[v], sign);
+    if (!gone[u] && !gone[v]) builder.addEdge(numberOf[u], numberOf[v], sign);
   });
   const join = (a: number, b: number): void =>
     builder.addEdge(numberOf[a >> 1], numberOf[b >> 1], problem.kind === "mwc" || (a ^ b) & 1 ? DIFFER : EQUAL);
@@ -67,21 +70,39 @@ export function bypass<P extends Problem>(problem: P, marked: Uint8Array, mostPo
     else for (let i = 1; i < ports.length; i++) for (let j = 0; j < i; j++) join(ports[i], ports[j]);
   }
 
+  const { labels, undeletable, deletableOrigin } = describeKept(problem, marked, origin);
+  const terminals = problem.kind === "mwc" && { terminals: problem.terminals.map((terminal) => numberOf[terminal]) };
   return {
-    problem: {
-      ...problem,
-      graph: builder.build(origin.length),
-      labels: origin.map((v) => problem.labels[v]),
-      undeletable: Uint8Array.from(origin, (v) => marked[v]),
-      ...(problem.kind === "mwc" && { terminals: problem.terminals.map((terminal) => numberOf[terminal]) }),
-    },
-    lifting: { forced: Array.from(verticesOf(forced)), origin: origin.map((v) => (marked[v] ? -1 : v)) },
+    problem: { ...problem, graph: builder.build(origin.length), labels, undeletable, ...terminals },
+    lifting: { forced: Array.from(verticesOf(forced)), origin: deletableOrigin },
   };
+}
+
+function describeKept(
+  problem: Problem,
+  marked: Uint8Array,
+  origin: Int32Array,
+): { labels: Label[]; undeletable: Uint8Array; deletableOrigin: number[] } {
+  const labels = new Array<Label>(origin.length);
+  const undeletable = new Uint8Array(origin.length);
+  const deletableOrigin = new Array<number>(origin.length);
+  for (let v = 0; v < origin.length; v++) {
+    labels[v] = problem.labels[origin[v]];
+    undeletable[v] = marked[origin[v]];
+    deletableOrigin[v] = undeletable[v] ? -1 : origin[v];
+  }
+  return { labels, undeletable, deletableOrigin };
+}
+
+function complement(mask: Uint8Array): Uint8Array {
+  const flipped = new Uint8Array(mask.length);
+  for (let v = 0; v < mask.length; v++) flipped[v] = mask[v] ? 0 : 1;
+  return flipped;
 }
 
 function markedSets(problem: Problem, marked: Uint8Array): MarkedSet[] {
   const { offsets, neighbours, signs } = problem.graph;
-  const unmarked = marked.map((flag) => 1 - flag);
+  const unmarked = complement(marked);
   const verdict = checkSolution(problem, verticesOf(unmarked));
   if (!verdict.valid) throw new SolverError(`the undeletable vertices leave no solution: ${verdict.reason}`);
   const { sides } = verdict;

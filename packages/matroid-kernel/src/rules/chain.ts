@@ -8,6 +8,7 @@ import {
   type Reduction,
   type Stats,
   unreduced,
+  verticesOf,
 } from "@halfcut/graph-core";
 import { checkRuleOptions, DEFAULT_FAILURE_PROBABILITY, type Rule, type RuleOptions } from "./options.js";
 
@@ -120,7 +121,7 @@ class Chain<P extends Problem> {
 }
 
 export function countDeletable({ undeletable }: Problem): number {
-  return undeletable.reduce((count, flag) => (flag ? count : count + 1), 0);
+  return undeletable.length - verticesOf(undeletable).length;
 }
 
 function gains(before: Problem, { problem: after, lifting }: Reduced): Stats {

@@ -14,9 +14,11 @@ import {
   type Reduced,
   type ReduceOptions,
   type Reduction,
+  unreduced,
   untilStopped,
 } from "@halfcut/graph-core";
 import { bypass } from "./bypass.js";
+import { leavingTimeToFinish } from "./options.js";
 
 /** The degree rule, named `degree`. It is deterministic and takes linear time. */
 export const degreeReduction: Reduction = {
@@ -24,7 +26,8 @@ export const degreeReduction: Reduction = {
   problems: ["oct", "mwc"],
   reduce<P extends Problem>(problem: P, options: ReduceOptions = {}): Reduced<P> {
     checkOptions(options);
-    const poll = pollFor(options);
+    const poll = pollFor(leavingTimeToFinish(problem, options));
+    if (!untilStopped(poll)) return unreduced(problem, true);
     const rule = new DegreeRule(problem);
     const stopped = !untilStopped(() => rule.run(poll));
     return { ...bypass(problem, rule.marked), stats: {}, stopped };

@@ -4,6 +4,7 @@ import { lpReduction } from "@halfcut/csp-0-1-all";
 import {
   composeLiftings,
   greedySolution,
+  type Poll,
   type Problem,
   pollFor,
   type Reduced,
@@ -14,12 +15,13 @@ import { randomFor } from "../algebra/arguments.js";
 import { FailureBudget } from "../marking/failure-budget.js";
 import { frameOf } from "../marking/frame.js";
 import { Marking } from "../marking/marking.js";
-import { type Bypassed, bypass } from "./bypass.js";
+import { bypass } from "./bypass.js";
 import { countDeletable } from "./chain.js";
 import {
   checkRuleOptions,
   DEFAULT_FAILURE_PROBABILITY,
   DEFAULT_SIZE_LIMIT,
+  leavingTimeToFinish,
   type Rule,
   type RuleOptions,
 } from "./options.js";
@@ -36,47 +38,60 @@ export const matroidReduction: Rule = {
   problems: ["oct", "mwc"],
   reduce<P extends Problem>(problem: P, options: RuleOptions = {}): Reduced<P> {
     checkRuleOptions(options);
+    const limited = leavingTimeToFinish(problem, options);
+    const poll = pollFor(limited);
     const started = performance.now();
-    const poll = pollFor(options);
-    const { seed, timeLimit, signal } = options;
-    const relaxed =
-      problem.kind === "mwc" ? lpReduction.reduce(problem, { seed, timeLimit, signal }) : unreduced(problem);
-    if (relaxed.stopped) return { ...relaxed, stats: {}, failureProbability: 0 };
-    const prepared = bypassAfter(relaxed, relaxed.problem.undeletable);
-    if (!untilStopped(poll)) return { ...prepared, stats: {}, stopped: true, failureProbability: 0 };
+    const report = (deletable: number): void =>
+      options.onProgress?.({ rule: "matroid", deletable, seconds: (performance.now() - started) / 1000 });
 
-    const approximation = greedySolution(prepared.problem);
-    const frame = frameOf(prepared.problem, approximation);
-    const rank = Math.min(approximation.length, Math.max(0, (options.k ?? Infinity) - prepared.lifting.forced.length));
-    const budget = new FailureBudget(options.failureProbability ?? DEFAULT_FAILURE_PROBABILITY);
-    const deletable = countDeletable(prepared.problem);
-    const marking: Marking = new Marking(frame, {
-      tuple: options.construction === "published" ? { name: "published", rank } : { name: "wedge" },
-      sizeLimit: options.sizeLimit ?? DEFAULT_SIZE_LIMIT,
-      random: randomFor("matroid", options),
-      poll,
-      budget,
-      onMarks: () =>
-        options.onProgress?.({
-          rule: "matroid",
-          deletable: deletable - marking.stats.innerMarked,
-          seconds: (performance.now() - started) / 1000,
-        }),
+    let reduced = unreduced(problem, true);
+    untilStopped(() => {
+      poll();
+      if (problem.kind === "mwc") reduced = { ...lpReduction.reduce(problem, limited), stats: {}, stopped: true };
+      poll();
+      reduced = withMarks(reduced, reduced.problem.undeletable);
+      poll();
+      reduced = marked(reduced, options, poll, report);
     });
-    const finished = untilStopped(() => marking.run());
-
-    const { stats } = marking;
-    const marked = frame.marked.subarray(0, prepared.problem.graph.vertexCount);
-    return {
-      ...(stats.innerMarked > 0 ? bypassAfter(prepared, marked) : prepared),
-      stats: { approximation: approximation.length, ...stats },
-      stopped: !finished || stats.oversizedParts > 0,
-      failureProbability: budget.spent,
-    };
+    return { failureProbability: 0, ...reduced };
   },
 };
 
-function bypassAfter<P extends Problem>(first: Bypassed<P>, marked: Uint8Array): Bypassed<P> {
-  const { problem, lifting } = bypass(first.problem, marked);
-  return { problem, lifting: composeLiftings(first.lifting, lifting) };
+/** Marks the problem of `prepared`, and keeps the marks made so far if `poll` stops it. */
+function marked<P extends Problem>(
+  prepared: Reduced<P>,
+  options: RuleOptions,
+  poll: Poll,
+  report: (deletable: number) => void,
+): Reduced<P> {
+  const { problem, lifting } = prepared;
+  const { construction, k = Infinity, sizeLimit = DEFAULT_SIZE_LIMIT } = options;
+  const approximation = greedySolution(problem);
+  poll();
+  const frame = frameOf(problem, approximation);
+  const rank = Math.min(approximation.length, Math.max(0, k - lifting.forced.length));
+  const budget = new FailureBudget(options.failureProbability ?? DEFAULT_FAILURE_PROBABILITY);
+  const deletable = countDeletable(problem);
+  const marking = new Marking(frame, {
+    tuple: construction === "published" ? { name: "published", rank } : { name: "wedge" },
+    sizeLimit,
+    random: randomFor("matroid", options),
+    poll,
+    budget,
+    onMarks: (count) => report(deletable - count),
+  });
+  const finished = untilStopped(() => marking.run());
+
+  const { stats } = marking;
+  return {
+    ...(stats.innerMarked > 0 ? withMarks(prepared, frame.marked.subarray(0, problem.graph.vertexCount)) : prepared),
+    stats: { approximation: approximation.length, ...stats },
+    stopped: !finished || stats.oversizedParts > 0,
+    failureProbability: budget.spent,
+  };
+}
+
+function withMarks<P extends Problem>(reduced: Reduced<P>, marks: Uint8Array): Reduced<P> {
+  const { problem, lifting } = bypass(reduced.problem, marks);
+  return { ...reduced, problem, lifting: composeLiftings(reduced.lifting, lifting) };
 }

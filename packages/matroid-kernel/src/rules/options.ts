@@ -70,3 +70,13 @@ export function checkRuleOptions({
     );
   }
 }
+
+/** What it takes, per vertex and edge, to build a problem from another. */
+const SECONDS_PER_ITEM = 4e-7;
+
+/** The options with a time limit that leaves time to build the result. That matters from about a million edges on. */
+export function leavingTimeToFinish<Options extends RuleOptions>({ graph }: Problem, options: Options): Options {
+  if (options.timeLimit === undefined) return options;
+  const reserve = SECONDS_PER_ITEM * (graph.vertexCount + graph.edgeCount);
+  return { ...options, timeLimit: Math.max(0, options.timeLimit - reserve) };
+}
