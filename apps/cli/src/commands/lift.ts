@@ -1,0 +1,91 @@
+import { InputError, isInputError, type Solved } from "@halfcut/graph-core";
+import { loadText } from "@halfcut/graph-io/node";
+import { checkLiftingData, type LiftingData, lift } from "@halfcut/matroid-kernel";
+import type { Command } from "commander";
+import { caveat } from "../kernel-output.js";
+import { counted, listed, printJson } from "../print.js";
+import { type ClaimedSolution, readSolution } from "../solution-file.js";
+
+/** Adds `halfcut lift`. */
+export function addLiftCommand(program: Command): void {
+  program
+    .command("lift")
+    .description("turn a solution of a kernel into one of the input")
+    .argument("<lifting>", "the file OUT.dgf.lift.json that `halfcut kernel` wrote")
+    .argument("<solution>", "--json output for OUT.dgf, or one label a line; - for standard input")
+    .option("--json", "print the result as one JSON object")
+    .action(async (liftingFile: string, solutionFile: string, { json }: { json?: boolean }) => {
+      if (liftingFile === "-" && solutionFile === "-") throw new InputError("only one file can be standard input");
+      const text = await loadText(liftingFile);
+      const data = inFile(liftingFile, () => checkLiftingData(parseJson(text)));
+      const claimed = await readSolution(solutionFile);
+      const result = inFile(solutionFile, () => liftClaimed(data, claimed));
+      if (json) printJson(result);
+      else printLifted(result);
+    });
+}
+
+interface Lifted extends Solved {
+  /** That of the input, so that the solution can be lifted again if the input was a kernel itself. */
+  readonly fingerprint: string;
+  readonly failureProbability: number;
+}
+
+function liftClaimed(data: LiftingData, claimed: ClaimedSolution): Lifted {
+  const started = performance.now();
+  const { problem, fingerprint, forced, inputFingerprint, failureProbability } = data;
+  if (claimed.problem !== undefined && claimed.problem !== problem) {
+    throw new InputError(
+      `this is a solution for ${JSON.stringify(claimed.problem)}, but the kernel is for "${problem}"`,
+    );
+  }
+  if (claimed.fingerprint !== undefined && claimed.fingerprint !== fingerprint) {
+    const found = listed(claimed.fingerprint);
+    throw new InputError(
+      `this is a solution of another graph: its fingerprint is ${found}, the kernel's ${fingerprint}`,
+    );
+  }
+  // The library stores labels that are numbers as numbers.
+  const labelOf = new Map(data.kernel.vertices.map((label) => [String(label), label]));
+  const solution = lift(data, claimed.labels?.map((text) => labelOf.get(text) ?? text) ?? null);
+
+  // A solver's bound counts only if it is known to be about this kernel.
+  const lowerBound = forced.length + (claimed.fingerprint === undefined ? 0 : (claimed.lowerBound ?? 0));
+  const size = solution.length;
+  if (lowerBound > size) throw new InputError(`its lower bound of ${claimed.lowerBound} is above a valid solution`);
+  return {
+    problem,
+    algorithm: "lift",
+    status: lowerBound === size ? "optimal" : "feasible",
+    size,
+    lowerBound,
+    solution,
+    seconds: (performance.now() - started) / 1000,
+    stats: { forced: forced.length },
+    fingerprint: inputFingerprint,
+    failureProbability,
+  };
+}
+
+function printLifted({ status, size, solution, failureProbability }: Lifted): void {
+  const verdict = status === "optimal" ? "optimal" : "valid, and optimal if the kernel's solution is";
+  console.log(`Result    ${counted(size, "vertex", "vertices")}, ${verdict}${caveat(failureProbability)}`);
+  if (size > 0) console.log(`Delete    ${solution.map(listed).join(" ")}`);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError("this is not JSON, or is cut short; expected the .lift.json file that `halfcut kernel` wrote");
+  }
+}
+
+/** Puts the file's name in front of the message of an `InputError` from `work`. */
+function inFile<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${file === "-" ? "standard input" : file}: ${error.message}`) : error;
+  }
+}
