@@ -6,10 +6,10 @@ import { loadProblem } from "@halfcut/graph-io/node";
 import { describe, expect, test } from "vitest";
 
 const instances = process.env.HALFCUT_INSTANCES;
-const solver = cspSolvers.find(({ name }) => name === "csp-lb2");
+const solver = cspSolvers.find(({ name }) => name === "csp-lb2+cc");
 const load = async (path) => (await loadProblem(join(instances, path), "mwc")).problem;
 
-describe.skipIf(!instances)("csp-lb2 reproduces", () => {
+describe.skipIf(!instances)("csp-lb2+cc reproduces", () => {
   test.each([
     ["bull", 120, 136],
     ["c4", 96, 108],

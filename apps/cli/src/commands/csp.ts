@@ -1,3 +1,69 @@
+import { CSP_ALGORITHMS, type CspInput, type CspResult, solveCsp } from "@halfcut/csp-0-1-all";
+import { InputError } from "@halfcut/graph-core";
 import type { Command } from "commander";
+import { blaming, readCspFile } from "../csp-file.js";
+import { addLabels } from "../input.js";
+import { untilInterrupted } from "../interrupt.js";
+import { counted, listed } from "../print.js";
+import { addSolveOptions, type SolveFlags, solveAndPrint } from "../solving.js";
 
-export function addCommands(_program: Command): void {}
+interface CspFlags extends SolveFlags {
+  readonly undeletable?: string[];
+}
+
+const FILE_FORMAT = `
+The file holds one JSON object. Only "domain" and "constraints" are required.
+  {
+    "domain": ["r", "g", "b"],
+    "constraints": [
+      { "type": "equal", "variables": ["u", "v"] },
+      { "type": "permutation", "variables": ["v", "w"], "image": ["g", "b", "r"] },
+      { "type": "twoFan", "variables": ["w", "x"], "values": ["r", "b"] },
+      { "type": "pairs", "variables": ["x", "u"], "allowed": [["r", "g"], ["g", "r"]] }
+    ],
+    "assignment": { "u": "r" },
+    "undeletable": ["u"]
+  }
+A two-fan holds if either variable takes its value. With two values there is also "notEqual".
+In a list of pairs, each value must have no partner, one, or all.
+
+Algorithms: ${CSP_ALGORITHMS.join(", ")}`;
+
+export function addCommands(program: Command): void {
+  const command = program
+    .command("csp")
+    .description("delete the fewest variables so that 0/1/all constraints can be satisfied")
+    .argument("<file>", "the constraints as JSON; - is standard input");
+  addSolveOptions(command)
+    .option("--undeletable <a,b>", "variables that must be kept, besides those in the file", addLabels)
+    .addHelpText("after", FILE_FORMAT)
+    .action(solveFile);
+}
+
+async function solveFile(file: string, flags: CspFlags): Promise<void> {
+  const { algorithm } = flags;
+  if (!CSP_ALGORITHMS.includes(algorithm)) {
+    throw new InputError(
+      `there is no algorithm ${JSON.stringify(algorithm)} for csp; choose from ${CSP_ALGORITHMS.join(", ")}`,
+    );
+  }
+  const read = await readCspFile(file, flags.undeletable);
+  const { input } = read;
+  const wording = { read: `${read.name}: ${sizeOf(input)}`, noun: ["variable", "variables"] } as const;
+  const result = solveAndPrint(flags, wording, (options) =>
+    blaming(read, () => solveCsp(input, { ...options, algorithm, supervise: untilInterrupted })),
+  );
+  if (!flags.json) printAssignment(result);
+}
+
+/** The input has not been checked yet. If it is malformed, the solver refuses it before this is printed. */
+function sizeOf({ domain, constraints }: CspInput): string {
+  const count = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+  const values = typeof domain === "number" ? domain : count(domain);
+  return `${counted(count(constraints), "constraint")} over ${counted(values, "value")}`;
+}
+
+function printAssignment({ assignment }: CspResult): void {
+  const pairs = Object.entries(assignment ?? {}).map(([name, value]) => `${listed(name)}=${listed(String(value))}`);
+  if (pairs.length > 0) console.log(`Values    ${pairs.join(" ")}`);
+}

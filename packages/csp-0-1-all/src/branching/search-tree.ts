@@ -19,7 +19,10 @@ const PROBE_SHARE = 1 / 8;
 
 export interface Strategy {
   readonly bound: Bound | "none";
+  /** Whether components are solved one by one. */
   readonly components: boolean;
+  /** Below the root, components are looked for only among this many open vertices or fewer, as that scans them all. */
+  readonly scanLimit?: number;
   /**
    * The labels from 0 up to this one are tried when no source is left. One is enough if the labels are symmetric, and
    * none if all constraints are equalities, which label 0 satisfies.
@@ -177,6 +180,8 @@ export class SearchTree {
   private splitOff(cutoff: number, atRoot: boolean): boolean {
     const { relaxation, strategy, effort } = this;
     if (!strategy.components || (relaxation.halves === 0 && this.isSolved())) return true;
+    if (!atRoot && relaxation.openCount > (strategy.scanLimit ?? Infinity)) return true;
+    effort.poll();
     this.parts ??= new Parts(relaxation);
     const smaller = this.parts.allButLargest();
     for (const vertices of smaller) {

@@ -21,11 +21,13 @@ export function compile({ domain, variables, relations, ends }: Instance): Compi
   const needsSpares = relations.some((r) => r.shape === "matching" && r.partners[0].size === domain.size - 1);
   const labels = Array.from({ length: domain.size + (needsSpares ? 2 : 0) }, (_, label) => label);
   const builder = new ConstraintBuilder(relations.length);
-  const rules = new Map<Relation, RulePair[]>();
+  const sharedRules = new Map<Relation, RulePair[]>();
+  const ruleCounts = new Uint8Array(relations.length);
   for (const [i, relation] of relations.entries()) {
-    const known = rules.get(relation) ?? rulesFor(relation, labels, builder);
-    rules.set(relation, known);
-    for (const pair of known) builder.add(ends[2 * i], ends[2 * i + 1], pair);
+    const rules = sharedRules.get(relation) ?? rulesFor(relation, labels, builder);
+    if (relation.shape === "permutation") sharedRules.set(relation, rules);
+    ruleCounts[i] = rules.length;
+    for (const pair of rules) builder.add(ends[2 * i], ends[2 * i + 1], pair);
   }
   if (needsSpares) {
     const swap = builder.permutation([...labels.slice(0, -2), domain.size + 1, domain.size]);
@@ -40,8 +42,8 @@ export function compile({ domain, variables, relations, ends }: Instance): Compi
       // The arcs of each vertex are in the order in which they were added.
       const tails = new Int32Array(constraints.heads.length).fill(-1);
       const next = constraints.offsets.slice();
-      for (const [i, relation] of relations.entries()) {
-        for (const _ of rules.get(relation) ?? []) for (const end of [2 * i, 2 * i + 1]) tails[next[ends[end]]++] = end;
+      for (const [i, count] of ruleCounts.entries()) {
+        for (let arc = 0; arc < 2 * count; arc++) tails[next[ends[2 * i + (arc & 1)]]++] = 2 * i + (arc & 1);
       }
       return tails;
     },

@@ -102,7 +102,8 @@ export class RelationReader {
   }
 
   private labelPair(place: string, datum: unknown): number[] {
-    return Array.from(pairAt(place, datum), (value, i) => this.domain.labelAt(`${place}[${i}]`, value));
+    const [first, second] = pairAt(place, datum);
+    return [this.domain.labelAt(`${place}[0]`, first), this.domain.labelAt(`${place}[1]`, second)];
   }
 
   private notZeroOneAll(

@@ -24,7 +24,10 @@ import { keepGreedily, labelKept } from "./labelling.js";
 
 /** The options of {@link solveCsp}. */
 export interface CspOptions extends SolveOptions {
-  /** `csp`, `csp-lb1` or `csp-lb2`, each also with `+cc`. The default, `auto`, is `csp-lb2+cc`. */
+  /**
+   * `csp`, `csp-lb1` or `csp-lb2`, each also with `+cc`. The default, `auto`, is `csp-lb2+cc`, except that it looks for
+   * components of a large problem only once.
+   */
   readonly algorithm?: string;
   /** Runs the search proper. It may cut the search off at any point, as on Ctrl-C; the result is then the best so far. */
   readonly supervise?: (search: () => void) => void;
@@ -42,7 +45,7 @@ export type CspResult<L extends Label = Label, V extends Value = Value> =
     });
 
 const ALGORITHMS = new Map<string, Omit<Strategy, "labelsToTry">>([
-  ["auto", { bound: "lb2", components: true }],
+  ["auto", { bound: "lb2", components: true, scanLimit: 2000 }],
   ["csp", { bound: "none", components: false }],
   ["csp+cc", { bound: "none", components: true }],
   ["csp-lb1", { bound: "lb1", components: false }],
