@@ -17,7 +17,7 @@ const INDEPENDENT_SET = 2;
 
 const NONE = -1;
 const SEVERAL = -2;
-const scratch = changetype<Bits>(memory.data(CAPACITY >> 3));
+const scratch = changetype<Bits>(memory.data(CAPACITY >> 3, 16));
 
 export function startRoot(root: Frame, kind: i32, need: i32): void {
   root.kind = kind;
@@ -52,7 +52,7 @@ export function makeChild(frame: Frame): bool {
   frame.branches.remove(v);
   frame.excluded.remove(v);
   child.kind = frame.kind === FIRST_SIDE ? FIRST_SIDE : INDEPENDENT_SET;
-  child.need = frame.need - (frame.kind === FIRST_SIDE ? i32(counted.has(v)) : 1);
+  child.need = frame.need - worth(frame, v);
   child.candidates.assignWithout(frame.candidates, neighbours(v));
   child.excluded.assignWithout(frame.excluded, neighbours(v));
   child.chosen.assign(frame.chosen);
@@ -80,8 +80,28 @@ function startSecondSide(frame: Frame): void {
 export function expand(frame: Frame): void {
   frame.completes = 0;
   if (frame.kind === FIRST_SIDE) expandFirstSide(frame);
-  else cover(frame.candidates, frame.need - 1, frame.branches);
+  else {
+    takePendants(frame);
+    cover(frame.candidates, frame.need - 1, frame.branches);
+  }
   frame.candidates.assignWithout(frame.candidates, frame.branches);
+}
+
+/**
+ * A candidate with at most one neighbour is in some largest independent set. Its neighbour is often a hub, which then
+ * needs no branch. The last vertex is left to a branch, as that is where solutions are noticed.
+ */
+function takePendants(frame: Frame): void {
+  for (let at = 0; at < setBytes; at += 8) {
+    let word = frame.candidates.word(at);
+    while (word !== 0 && frame.need > 1) {
+      const v = (at << 3) + i32(ctz(word));
+      word &= word - 1;
+      if (onlyNeighbour(v, frame.candidates) === SEVERAL) continue;
+      choose(frame, v);
+      word &= frame.candidates.word(at);
+    }
+  }
 }
 
 function expandFirstSide(frame: Frame): void {
@@ -95,8 +115,7 @@ function expandFirstSide(frame: Frame): void {
     cover(scratch, frame.need - 1, frame.branches);
   } else {
     frame.branches.assign(frame.candidates);
-    scratch.assignBoth(frame.candidates, movable);
-    frame.completes = i32(scratch.first() < 0 && frame.excluded.first() < 0);
+    frame.completes = i32(!frame.candidates.meets(movable) && frame.excluded.first() < 0);
   }
   for (let at = 0; at < setBytes; at += 8) {
     frame.excluded.setWord(at, frame.excluded.word(at) | (frame.branches.word(at) & movable.word(at)));
@@ -138,7 +157,11 @@ function choose(frame: Frame, v: i32): void {
   frame.candidates.assignWithout(frame.candidates, neighbours(v));
   frame.candidates.remove(v);
   frame.excluded.assignWithout(frame.excluded, neighbours(v));
-  frame.need -= i32(counted.has(v));
+  frame.need -= worth(frame, v);
+}
+
+function worth(frame: Frame, v: i32): i32 {
+  return frame.kind === FIRST_SIDE ? i32(counted.has(v)) : 1;
 }
 
 /** The neighbour of `v` in a set, or NONE, or SEVERAL. */

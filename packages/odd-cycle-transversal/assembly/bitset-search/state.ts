@@ -16,7 +16,7 @@ export class Search {
   heldTicket: i32;
 }
 
-const FRAME_SCALARS = 24;
+const FRAME_SCALARS = 32;
 
 /** A node of the search tree, followed in memory by its four sets. */
 @unmanaged

@@ -1,0 +1,150 @@
+// Finds a cheap tree for a network, and slices it: fixes variables until every table fits a limit.
+// All of it is done in slices, which yield the steps that they took.
+import type { Random } from "@halfcut/graph-core";
+import type { Network } from "./network.js";
+import { Merger, type OpenList, type Shape, type Tree } from "./tree.js";
+
+export type Steps<T> = Generator<number, T, void>;
+
+const STEPS_PER_SLICE = 100_000;
+const NODES_PER_SLICE = 2000;
+/** A graph with small separators takes far fewer steps per link for its first tree. An expander takes more. */
+const MAX_STEPS_PER_LINK = 3000;
+/** Costs must stay within floating point. */
+const MAX_SIZE = 2 ** 400;
+const [WARM, COLD] = [2, 14];
+
+/** A first tree, by always closing a variable that leaves a small table; or none, if the network is hopeless. */
+export function* greedyShape(network: Network, random: Random): Steps<Shape | undefined> {
+  const forest = new Forest(network);
+  const { merger } = forest;
+  const knownSize = new Float64Array(network.domain.length);
+  let variables = random.shuffle(network.domain.map((_, variable) => variable));
+  let spent = 0;
+  for (let limit = 4; variables.length > 0; limit = Math.max(2 * limit, limit ** 1.05)) {
+    const postponed: number[] = [];
+    for (const variable of variables) {
+      if (knownSize[variable] <= limit) knownSize[variable] = forest.sizeOfClosing(variable);
+      if (knownSize[variable] <= limit) forest.close(variable);
+      else postponed.push(variable);
+      if (merger.steps - spent < STEPS_PER_SLICE) continue;
+      yield merger.steps - spent;
+      spent = merger.steps;
+    }
+    if (limit > MAX_SIZE || spent > MAX_STEPS_PER_LINK * network.linkVertex.length) return undefined;
+    variables = postponed;
+  }
+  yield merger.steps - spent;
+  return forest.joinAll();
+}
+
+/** Subtrees that are being joined. */
+class Forest {
+  readonly merger: Merger;
+  private readonly shape: Shape;
+  private readonly open: OpenList[];
+  /** Per node: an ancestor, or itself at a root. */
+  private readonly above: number[];
+  /** Per variable: a node in each subtree that has one of its links. */
+  private readonly holders: number[][];
+
+  constructor(network: Network) {
+    const nodeCount = 2 * network.linkVertex.length - 1;
+    this.merger = new Merger(network);
+    this.shape = { left: new Int32Array(nodeCount), right: new Int32Array(nodeCount) };
+    this.open = network.linkVertex.map((_, link) => this.merger.leaf(link));
+    this.above = network.linkVertex.map((_, link) => link);
+    this.holders = network.domain.map(() => []);
+    for (const link of this.above) {
+      this.holders[network.linkVertex[link]].push(link);
+      this.holders[network.linkStar[link]].push(link);
+    }
+  }
+
+  /** The size of the table that joining all subtrees at `variable` gives, or infinity if it is beyond all use. */
+  sizeOfClosing(variable: number): number {
+    let [merged, spare]: OpenList[] = [[], []];
+    for (const root of this.rootsAt(variable)) {
+      this.merger.merge(merged, this.open[root], spare);
+      [merged, spare] = [spare, merged];
+      if (merged.length > 200) return 2 ** 100;
+    }
+    return this.merger.size(merged);
+  }
+
+  close(variable: number): void {
+    this.join(this.rootsAt(variable).sort((a, b) => this.open[a].length - this.open[b].length));
+  }
+
+  joinAll(): Shape {
+    this.join(this.above.filter((above, node) => above === node));
+    return this.shape;
+  }
+
+  private join(roots: number[]): void {
+    for (let i = 1, joined = roots[0]; i < roots.length; i++) {
+      const node = this.open.push([]) - 1;
+      this.merger.merge(this.open[joined], this.open[roots[i]], this.open[node]);
+      this.shape.left[node] = joined;
+      this.shape.right[node] = roots[i];
+      this.above[joined] = this.above[roots[i]] = this.above[node] = node;
+      joined = node;
+    }
+  }
+
+  private rootsAt(variable: number): number[] {
+    this.holders[variable] = [...new Set(this.holders[variable].map((node) => this.rootOf(node)))];
+    return this.holders[variable];
+  }
+
+  private rootOf(start: number): number {
+    const { above } = this;
+    let node = start;
+    for (; above[node] !== node; node = above[node]) above[node] = above[above[node]];
+    return node;
+  }
+}
+
+/** One cooling of `sweeps` sweeps. It may leave the tree worse. */
+export function* annealTree(tree: Tree, sweeps: number, random: Random, warm = WARM): Steps<void> {
+  const nodeCount = tree.left.length;
+  for (let sweep = 1; sweep <= sweeps; sweep++) {
+    for (let from = tree.leafCount; from < nodeCount; from += NODES_PER_SLICE) {
+      const before = tree.merger.steps;
+      tree.sweep(from, Math.min(from + NODES_PER_SLICE, nodeCount), warm + ((COLD - warm) * sweep) / sweeps, random);
+      yield tree.merger.steps - before;
+    }
+  }
+}
+
+/**
+ * Slices up to `count` variables towards having no table above `limit` entries, and returns them. Each is the one that
+ * is open in the most excess, give or take a random factor of up to 1 + `noise`.
+ */
+export function* slice(tree: Tree, limit: number, count: number, random: Random, noise = 0): Steps<number[]> {
+  const { merger } = tree;
+  const sliced: number[] = [];
+  const scores = new Float64Array(merger.factor.length);
+  let heavy = tree.open.filter((list) => merger.size(list) > limit);
+  for (; heavy.length > 0 && sliced.length < count; heavy = heavy.filter((list) => merger.size(list) > limit)) {
+    let steps = scores.length;
+    scores.fill(0);
+    for (const list of heavy) {
+      const excess = Math.log2((2 * merger.size(list)) / limit) ** 2;
+      for (let i = 0; i < list.length; i += 2) if (merger.factor[list[i]] > 1) scores[list[i]] += excess;
+      steps += list.length;
+    }
+    let best = 0;
+    for (let variable = 0; variable < scores.length; variable++) {
+      if (noise > 0 && scores[variable] > 0) scores[variable] *= 1 + noise * random.float();
+      if (scores[variable] > scores[best]) best = variable;
+    }
+    merger.factor[best] = 1;
+    sliced.push(best);
+    yield steps;
+  }
+  const before = merger.steps;
+  tree.measure();
+  yield merger.steps - before;
+  return sliced;
+}
