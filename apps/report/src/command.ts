@@ -15,12 +15,12 @@ interface Flags {
 /** Gives `command` the arguments, flags and action of `halfcut report`, and returns it. */
 export function defineReportCommand(command: Command): Command {
   return command
-    .description("Turn benchmark runs into one HTML file with findings, plots and tables.")
-    .argument("<DIR...>", "a run's folder, finished or not, or a folder of runs")
-    .option("-o, --output <REPORT.html>", "the file to write", "report.html")
-    .option("--export <DIR>", "also write each table as Markdown and LaTeX, and each plot as SVG")
+    .description("turn benchmark runs into one HTML file with findings, plots and tables")
+    .argument("<dir...>", "a run's folder, finished or not, or a folder of runs")
+    .option("-o, --output <file>", "the file to write", "report.html")
+    .option("--export <dir>", "also write each table as Markdown and LaTeX, and each plot as SVG")
     .option("--compare <a,b>", "the two solvers to show head to head (default: the best two)", pair)
-    .option("--title <TEXT>", "the heading of the page")
+    .option("--title <text>", "the heading of the page")
     .action(async (folders: string[], { output, export: exportTo, compare, title }: Flags) => {
       // The plotting code is large, and help needs none of it.
       const { writeReport } = await import("./files.js");
