@@ -65,7 +65,7 @@ export function printKernel(
     const [forced, marked, left] = ["forced", "marked", "deletable"].map((key) => stats[`${rule}.${key}`]);
     return `${rule}: forced ${forced}, marked ${marked}, ${left} deletable left (${stats[`${rule}.seconds`].toFixed(3)} s)`;
   };
-  const optimum = written.graph.edgeCount === 0 ? `${forced.length}` : `${forced.length} more than the kernel's`;
+  const optimum = written.graph.edgeCount === 0 ? `${forced.length}` : `the kernel's plus ${forced.length}`;
   const lines = [
     `Read      ${file === "-" ? "standard input" : listed(file)}: ${sizeOf(problem)}`,
     ...rules.map((rule) => `Rule      ${gain(rule)}`),
