@@ -13,8 +13,10 @@ import { searchDepthFirst } from "./tree/depth-first.js";
 
 /** The nodes of a brief search, which cost about as much as the labelling relaxation would. */
 const BRIEF_NODES = 200;
-/** On a large graph it ends sooner: when nodes times edges reach this, but not before a tenth of the nodes. */
-const BRIEF_WORK = 8_000_000;
+/** On a large graph it ends sooner: when nodes times vertices reach this, but not before a tenth of the nodes. */
+const BRIEF_WORK = 200_000;
+/** A rounded solution is worth a local search if it is at most this many times the best. */
+const PROMISING = 1.25;
 /** The moves of the first local search. With many labels, rounding the relaxation finds more in less time. */
 const FIRST_MOVES = 64;
 /** The largest labelling relaxation. A share takes 10 to 15 bytes. */
@@ -29,7 +31,7 @@ export function searchLocally(account: Account, run: Run): void {
 
 /** Half-integral branching, for a few nodes. Most parts end here. */
 export function searchBriefly(account: Account, run: Run): void {
-  let nodesLeft = Math.min(BRIEF_NODES, Math.max(BRIEF_NODES / 10, BRIEF_WORK / account.part.graph.edgeCount));
+  let nodesLeft = Math.min(BRIEF_NODES, Math.max(BRIEF_NODES / 10, BRIEF_WORK / account.vertices.length));
   const finished = untilStopped(() => {
     const brancher = new PackingBrancher(account.part, account, run.poll, () => {
       if (--nodesLeft < 0) stop();
@@ -82,6 +84,10 @@ function solveAndRound(labelling: Labelling, round: () => number[], account: Acc
   const expansion = new Expansion(account.part);
   solveRoot(labelling, account, run, {
     quick: () => account.offer(round()),
-    thorough: () => expansion.improve(round(), random.below(account.part.labelCount), account, run.poll),
+    thorough: () => {
+      const rounded = round();
+      if (rounded.length > PROMISING * account.best.length) return;
+      expansion.improve(rounded, random.below(account.part.labelCount), account, run.poll);
+    },
   });
 }

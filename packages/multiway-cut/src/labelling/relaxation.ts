@@ -15,7 +15,7 @@ import { type Layout, type Loops, layOut, loopsOn } from "./layout.js";
 import { sweepJob } from "./sweeps.js";
 
 /** The shares in one slice of an iteration: far more work than claiming it costs. */
-const SHARES_PER_SLICE = 30_000;
+const SHARES_PER_SLICE = 20_000;
 
 /** All that a relaxation is built from, as plain data for another thread. */
 export interface Blueprint {
@@ -66,8 +66,12 @@ export class Labelling {
     const { groupCount, pace, groups, layout } = this;
     const slices = Math.max(1, Math.ceil(layout.shares.length / SHARES_PER_SLICE));
     const crew = slices > 1 ? team : SOLO;
-    const sweeps = { memory: layout.memory, vertexCount: groups.vertices.length, groupCount, iterations, pace, slices };
-    crew.share(sweepJob, { ...sweeps, counters: crew.sharedInts(2) }, poll);
+    const sweeps = { memory: layout.memory, vertexCount: groups.vertices.length, groupCount, iterations, pace };
+    crew.share(
+      sweepJob,
+      { ...sweeps, members: crew.size, claims: crew.sharedInts(slices), finished: crew.sharedInts(1) },
+      poll,
+    );
   }
 
   /** No labelling within the present rewards deletes fewer vertices. It has no rounding error. */

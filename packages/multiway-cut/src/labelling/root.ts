@@ -6,13 +6,13 @@ import type { Labelling } from "./relaxation.js";
 const LEAST_GAIN = 0.05;
 // Iterations between two looks at the bound, and before the first milestone, in units of the pace.
 const STRIDE = 5;
-const WARM_UP = 40;
+const WARM_UP = 20;
 
 /** What is done with the beliefs on the way. */
 export interface Harvest {
   /** Called at each look, so it should be cheap. */
   quick?(): void;
-  /** Called each time that the iterations have doubled. */
+  /** Called when the iterations have doubled and the bound has nearly settled. */
   thorough?(): void;
 }
 
@@ -29,8 +29,10 @@ export function solveRoot(labelling: Labelling, account: Account, run: Run, harv
     account.raiseLowerBound(bound);
     if (account.isOpen) harvest.quick?.();
     if (done < milestone || !account.isOpen) continue;
-    harvest.thorough?.();
-    if (bound - boundAtMilestone < LEAST_GAIN * (account.cutoff - bound)) return;
+    const gain = bound - boundAtMilestone;
+    const stalled = gain < LEAST_GAIN * (account.cutoff - bound);
+    if (stalled || gain < 1) harvest.thorough?.();
+    if (stalled) return;
     [boundAtMilestone, milestone] = [bound, 2 * done];
   }
 }

@@ -9,14 +9,14 @@ export interface Sweeps {
   readonly groupCount: number;
   readonly iterations: number;
   readonly pace: number;
-  /** The number of slices into which half an iteration is cut. */
-  readonly slices: number;
-  /** Two counters: slices claimed, and slices finished. */
-  readonly counters: Int32Array;
+  /** The size of the team. */
+  readonly members: number;
+  /** Per slice of the work: the number of half iterations for which it has been claimed. */
+  readonly claims: Int32Array;
+  /** One counter: the slices finished, in all half iterations together. */
+  readonly finished: Int32Array;
 }
 
-const CLAIMED = 0;
-const FINISHED = 1;
 /** Over-relaxation: it converges for any value below 2, and nearly that many times faster. */
 const STRETCH = 1.8;
 
@@ -24,24 +24,35 @@ const loopsByMemory = new WeakMap<WebAssembly.Memory, Loops>();
 
 export const sweepJob: Job<Sweeps> = {
   name: "sweep",
-  work(sweeps: Sweeps, { poll }: Member): void {
-    const { memory, slices, counters, iterations, pace } = sweeps;
+  work(sweeps: Sweeps, { index, poll }: Member): void {
+    const { memory, claims, finished, iterations, members } = sweeps;
     const loops = loopsByMemory.get(memory) ?? loopsOn(memory);
     loopsByMemory.set(memory, loops);
-    for (let ticket = Atomics.add(counters, CLAIMED, 1); ticket < 2 * iterations * slices; ) {
-      const half = Math.floor(ticket / slices);
-      const slice = ticket % slices;
-      do poll();
-      while (Atomics.load(counters, FINISHED) < half * slices);
-      const count = half % 2 === 0 ? sweeps.groupCount : sweeps.vertexCount;
-      const from = Math.floor((slice * count) / slices);
-      const to = Math.floor(((slice + 1) * count) / slices);
-      // The last iteration lands on the simplices, where the bound and the beliefs are read.
-      const stretch = half >= 2 * iterations - 2 ? 1 : STRETCH;
-      if (half % 2 === 0) loops.moveBeliefs(from, to, pace, stretch);
-      else loops.moveShares(from, to, pace, stretch);
-      Atomics.add(counters, FINISHED, 1);
-      ticket = Atomics.add(counters, CLAIMED, 1);
+    const slices = claims.length;
+    if (index >= slices) return;
+    // Each member begins with the same slices every time, which are then still in its core's cache.
+    const home = Math.floor((index * slices) / Math.min(members, slices));
+    for (let half = 0; half < 2 * iterations; half = Math.floor(Atomics.load(finished, 0) / slices)) {
+      poll();
+      for (let i = 0; i < slices; i++) {
+        const slice = (home + i) % slices;
+        if (Atomics.load(claims, slice) !== half || Atomics.compareExchange(claims, slice, half, half + 1) !== half)
+          continue;
+        moveSlice(loops, sweeps, half, slice);
+        Atomics.add(finished, 0, 1);
+        poll();
+      }
     }
   },
 };
+
+function moveSlice(loops: Loops, sweeps: Sweeps, half: number, slice: number): void {
+  const { groupCount, vertexCount, iterations, pace, claims } = sweeps;
+  const count = half % 2 === 0 ? groupCount : vertexCount;
+  const from = Math.floor((slice * count) / claims.length);
+  const to = Math.floor(((slice + 1) * count) / claims.length);
+  // The last iteration lands on the simplices, where the bound and the beliefs are read.
+  const stretch = half >= 2 * iterations - 2 ? 1 : STRETCH;
+  if (half % 2 === 0) loops.moveBeliefs(from, to, pace, stretch);
+  else loops.moveShares(from, to, pace, stretch);
+}
