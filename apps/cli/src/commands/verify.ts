@@ -1,7 +1,6 @@
 import { checkSolution, findVertices, InputError, isInputError, type Problem } from "@halfcut/graph-core";
 import { Argument, type Command } from "commander";
 import { addInputOptions, type InputFlags, readInput } from "../input.js";
-import { counted } from "../print.js";
 import { type ClaimedSolution, readSolution } from "../solution-file.js";
 
 interface VerifyFlags extends InputFlags {
@@ -9,7 +8,7 @@ interface VerifyFlags extends InputFlags {
 }
 
 /** Why some labels are no solution, or `undefined` if they are one. */
-type Judge = (labels: string[]) => string | undefined;
+type Judge = (labels: string[]) => Promise<string | undefined>;
 
 const REJECTED = 1;
 
@@ -28,29 +27,28 @@ async function verify(kind: "oct" | "mwc" | "csp", file: string, solution: strin
     throw new InputError("the instance and the solution cannot both be standard input");
   const judge = await judgeFor(kind, file, flags);
   const claim = await readSolution(solution);
-  const reason = whyRejected(claim, judge);
+  const reason = await whyRejected(claim, judge);
   const size = claim.labels?.length ?? null;
   if (reason) process.exitCode = REJECTED;
   if (flags.json) console.log(JSON.stringify({ valid: !reason, size, reason }));
   else if (reason) console.log(`Invalid: ${reason}`);
-  else
-    console.log(
-      `Valid: a solution of ${counted(size ?? 0, kind === "csp" ? "variable" : "vertex", kind === "csp" ? "variables" : "vertices")}.`,
-    );
+  else console.log(`Valid: a solution of size ${size}`);
 }
 
 async function judgeFor(kind: "oct" | "mwc" | "csp", file: string, flags: InputFlags): Promise<Judge> {
-  if (kind === "csp") throw new InputError("csp");
+  if (kind === "csp") {
+    const { verifyCsp } = await import("../csp-verify.js");
+    return (labels) => verifyCsp(file, labels, flags.undeletable);
+  }
   const { problem } = await readInput(file, kind, flags);
-  return (labels) => whyNotSolution(problem, labels);
+  return async (labels) => whyNotSolution(problem, labels);
 }
 
-function whyRejected({ labels, size }: ClaimedSolution, judge: Judge): string | undefined {
+async function whyRejected({ labels, size }: ClaimedSolution, judge: Judge): Promise<string | undefined> {
   if (labels === null) return "the result holds no solution";
-  return (
-    judge(labels) ??
-    (size === undefined || size === labels.length ? undefined : `it lists ${labels.length}, but states size ${size}`)
-  );
+  const reason = await judge(labels);
+  if (reason || size === undefined || size === labels.length) return reason;
+  return `the result states size ${size}, but lists ${labels.length}`;
 }
 
 function whyNotSolution(problem: Problem, labels: string[]): string | undefined {
