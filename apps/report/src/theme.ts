@@ -1,4 +1,4 @@
-/** The palette of Okabe and Ito, whose colours stay apart under the common kinds of colour blindness. */
+/** The palette of Okabe and Ito for colour-blind readers, without its yellow, which is too faint on white. */
 export const COLOURS = {
   blue: "#0072b2",
   orange: "#e69f00",
@@ -6,7 +6,7 @@ export const COLOURS = {
   purple: "#cc79a7",
   sky: "#56b4e9",
   vermilion: "#d55e00",
-  yellow: "#f0e442",
+
   black: "#111111",
 } as const;
 

@@ -79,7 +79,14 @@ test("refuses a set that is no solution", () => {
 test("a label that has no free place is left out", () => {
   const at = { x: 100, y: 100, radius: 5 };
   const wanted = Array.from({ length: 9 }, (_, i) => ({ text: `label ${i}`, at }));
-  const placed = placeLabels(wanted, [at], { width: 200, height: 200 }, 13);
+  const placed = placeLabels(wanted, [at], [], { width: 200, height: 200 }, 13);
   expect(placed.length).toBeGreaterThan(1);
   expect(placed.length).toBeLessThan(8);
+});
+
+test("a label avoids the edges of its vertex", () => {
+  const at = { x: 100, y: 100, radius: 5 };
+  const edges = [[at, { x: 200, y: 105 }]];
+  const [label] = placeLabels([{ text: "label", at }], [at], edges, { width: 200, height: 200 }, 13);
+  expect(label.x).toBeLessThan(at.x);
 });

@@ -1,4 +1,4 @@
-// Sets labels beside their vertices, so that none covers another label or, where it can be helped, a vertex.
+// Sets labels beside their vertices, so that none covers another label or, where it can be helped, a vertex or edge.
 import { textWidth } from "../text.js";
 import type { Point } from "./layout.js";
 
@@ -23,6 +23,7 @@ const DIRECTIONS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) /
 export function placeLabels(
   wanted: { text: string; at: Disc }[],
   discs: Disc[],
+  edges: [Point, Point][],
   frame: { width: number; height: number },
   fontSize: number,
 ): PlacedLabel[] {
@@ -32,8 +33,10 @@ export function placeLabels(
     const [best] = boxesAround(at, textWidth(text, fontSize), 1.15 * fontSize)
       .filter((box) => isInside(box, frame) && !placed.some((other) => overlap(box, other)))
       .map((box) => ({ box, covered: obstacles.filter((obstacle) => overlap(box, obstacle)).length }))
-      .sort((a, b) => a.covered - b.covered);
-    if (best && best.covered <= 1) placed.push({ ...best.box, text });
+      .filter(({ covered }) => covered <= 1)
+      .map((place) => ({ ...place, crossed: edges.filter((edge) => crosses(edge, place.box)).length }))
+      .sort((a, b) => a.covered - b.covered || a.crossed - b.crossed);
+    if (best) placed.push({ ...best.box, text });
   }
   return placed;
 }
@@ -48,6 +51,14 @@ function boxesAround({ x, y, radius }: Disc, width: number, height: number): Box
 
 function overlap(a: Box, b: Box): boolean {
   return 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+}
+
+/** The edge's own box overlaps `box`, and its line has corners of `box` on both sides. */
+function crosses([from, to]: [Point, Point], box: Box): boolean {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const around = { x: from.x + dx / 2, y: from.y + dy / 2, width: Math.abs(dx), height: Math.abs(dy) };
+  const offset = Math.abs(dx * (box.y - from.y) - dy * (box.x - from.x));
+  return overlap(around, box) && 2 * offset < around.width * box.height + around.height * box.width;
 }
 
 function isInside({ x, y, width, height }: Box, frame: { width: number; height: number }): boolean {

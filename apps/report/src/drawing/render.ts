@@ -9,11 +9,13 @@ import type { Look, Scene } from "./scene.js";
 
 const MARGIN = 20;
 /** Around the graph, for labels. */
-const PADDING = 50;
+const PADDING = 64;
 const FONT_SIZE = 13;
 const LINE_HEIGHT = 22;
-/** Up to this many vertices, all get a label; past it only terminals and deleted vertices, up to as many. */
-const MAX_LABELS = 60;
+/** Up to this many vertices, all get a label. */
+const SMALL_GRAPH = 60;
+/** In a larger graph the terminals get labels, and so do the deleted vertices, unless there are more of them. */
+const MAX_LABELS_OF_A_ROLE = 30;
 const EDGE_COLOUR = "#555c66";
 const CUT_EDGE_COLOUR = "#aeb4bc";
 
@@ -23,7 +25,7 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 export function renderScene(scene: Scene): string {
   const layout = layOut(scene.graph, (v) => scene.vertices[v].role === "deleted");
   const extent = Math.max(layout.width, layout.height);
-  const width = scene.vertices.length <= MAX_LABELS ? 760 : Math.round(clamp(extent / 2, 1000, 1800));
+  const width = scene.vertices.length <= SMALL_GRAPH ? 760 : Math.round(clamp(extent / 2, 1000, 1800));
   const heading = renderHeading(scene, width - 2 * MARGIN);
   const graph = renderGraph(scene, layout, width);
   const height = Math.ceil(heading.height + graph.height);
@@ -78,20 +80,30 @@ function renderGraph(scene: Scene, layout: Layout, width: number): { svg: Markup
   }));
   const prominent = [...vertices.keys()].filter(standsOut);
   const others = [...vertices.keys()].filter((v) => !standsOut(v));
-  const terminals = prominent.filter((v) => vertices[v].role === "terminal");
-  const labelled = [[...prominent, ...others], prominent, terminals].find((set) => set.length <= MAX_LABELS) ?? [];
-  const wanted = labelled.map((v) => ({ text: shorten(vertices[v].label, 24), at: discs[v] }));
-  const labels = placeLabels(wanted, discs, { width, height }, FONT_SIZE).map(
-    ({ x, y, text }) => markup`<text x="${round(x)}" y="${round(y + 0.35 * FONT_SIZE)}">${text}</text>\n`,
-  );
   const shapes = [...others, ...prominent].map(
     (v) =>
       markup`<g class="${vertices[v].role}"><title>${vertices[v].label}</title>${renderVertex(vertices[v], discs[v])}</g>\n`,
   );
   const svg = markup`
 <g fill="none">${renderEdges(scene, discs)}</g>
-${shapes}<g text-anchor="middle" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">${labels}</g>`;
+${shapes}<g text-anchor="middle" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">${renderLabels(scene, discs, { width, height })}</g>`;
   return { svg, height };
+}
+
+function renderLabels({ graph, vertices }: Scene, discs: Disc[], frame: { width: number; height: number }): Markup[] {
+  const [terminals, deleted, undeletable, plain] = ["terminal", "deleted", "undeletable", "plain"].map((role) =>
+    [...vertices.keys()].filter((v) => vertices[v].role === role),
+  );
+  const labelled =
+    vertices.length <= SMALL_GRAPH
+      ? [...terminals, ...deleted, ...undeletable, ...plain]
+      : [terminals, deleted].filter((group) => group.length <= MAX_LABELS_OF_A_ROLE).flat();
+  const wanted = labelled.map((v) => ({ text: shorten(vertices[v].label, 24), at: discs[v] }));
+  const edges: [Disc, Disc][] = [];
+  forEachEdge(graph, (u, v) => edges.push([discs[u], discs[v]]));
+  return placeLabels(wanted, discs, edges, frame, FONT_SIZE).map(
+    ({ x, y, text }) => markup`<text x="${round(x)}" y="${round(y + 0.35 * FONT_SIZE)}">${text}</text>\n`,
+  );
 }
 
 /** One path for each style of edge. Edges at deleted vertices are faint, and the others take their region's colour. */

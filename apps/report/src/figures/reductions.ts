@@ -26,6 +26,11 @@ export function reductionsPlot(contest: Contest): Figure[] {
     ),
   );
   if (bars.length === 0) return [];
+  // What a rule adds is often too little for a bar, so it is written too, where there is room.
+  const gains = effects.flatMap(({ shares, within }, row) => {
+    const gain = shares && within ? shares.forced + shares.marked : 1;
+    return gain < 0.75 ? { row, end: 100 * gain, text: `+${formatShare(gain)}` } : [];
+  });
   const names = effects.map(({ name }) => name);
   const legend = FATES.map(({ fate, title }) => ({ text: title.toLowerCase(), colour: FATE_COLOURS[fate] }));
   const barsOf = (within: boolean): Plot.Markish =>
@@ -49,7 +54,11 @@ export function reductionsPlot(contest: Contest): Figure[] {
         padding: 0.25,
       },
       color: { type: "identity" },
-      marks: [barsOf(false), barsOf(true)],
+      marks: [
+        barsOf(false),
+        barsOf(true),
+        Plot.text(gains, { x: "end", y: "row", text: "text", dx: 5, textAnchor: "start" }),
+      ],
     });
   };
   return [{ id: `${contest.problem}-reductions`, draw }];

@@ -32,7 +32,7 @@ export function renderPage(title: string, runs: Runs, data: PageData, contents: 
     },
     ...contents.chapters.map((chapter) => ({ ...chapter, body: renderChapter(chapter, surface) })),
     { id: "jobs", title: "Every job", body: markup`<noscript><p>This table needs JavaScript.</p></noscript>` },
-    { id: "setup", title: "Setup", body: [TIMING_NOTE, Array.from(runs, ([name, run]) => renderSetup(name, run))] },
+    { id: "setup", title: "Setup", body: [TIMING_NOTE, renderSetup(runs)] },
   ];
   const algorithms = new Set(jobs.map((job) => job.contestant)).size;
   // Without a "<", no name can end the script element.

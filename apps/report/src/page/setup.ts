@@ -1,13 +1,39 @@
 // How each run was made: what a reader needs to judge or repeat it.
 import type { BenchRun, Machine, RunSettings } from "@halfcut/bench-cli";
+import type { Runs } from "../collect.js";
 import { type Markup, markup } from "../markup.js";
 import { counted, formatCount, formatSeconds } from "../text.js";
 
-export function renderSetup(name: string, run: BenchRun): Markup {
+type Fact = [term: string, lines: string[]];
+
+/** What several runs share is said once. */
+export function renderSetup(runs: Runs): Markup[] {
+  const described = Array.from(runs, ([name, run]) => ({ name, facts: factsOf(run) }));
+  const isShared = (fact: Fact): boolean =>
+    runs.size > 1 && described.every(({ facts }) => facts.some((other) => String(other) === String(fact)));
+  return [
+    renderFacts("All runs", described[0]?.facts.filter(isShared) ?? []),
+    ...described.map(({ name, facts }) =>
+      renderFacts(
+        name,
+        facts.filter((fact) => !isShared(fact)),
+      ),
+    ),
+  ];
+}
+
+function renderFacts(heading: string, facts: Fact[]): Markup {
+  const entries = facts.map(
+    ([term, lines]) => markup`<dt>${term}</dt><dd>${lines.map((line) => markup`<div>${line}</div>`)}</dd>\n`,
+  );
+  return facts.length > 0 ? markup`<h3>${heading}</h3>\n<dl>${entries}</dl>\n` : markup``;
+}
+
+function factsOf(run: BenchRun): Fact[] {
   // Jobs may have run elsewhere than they were planned, and later.
   const sources = run.records.length > 0 ? run.records : [run];
   const distinct = (texts: string[]): string[] => [...new Set(texts)];
-  const facts: [string, string[]][] = [
+  const facts: Fact[] = [
     ["Command", [commandLine(run.command)]],
     ["Started", [`${run.created.slice(0, 16).replace("T", " ")} UTC`]],
     ["Jobs", [`${formatCount(run.records.length)} of ${formatCount(run.jobs.length)} finished`]],
@@ -28,10 +54,7 @@ export function renderSetup(name: string, run: BenchRun): Markup {
     ["Plugins", run.algorithms.flatMap(({ name, module }) => (module ? `${name}: ${module}` : []))],
     ["Left out", run.skipped.map(({ path, reason }) => `${path}: ${reason}`)],
   ];
-  const entries = facts
-    .filter(([, lines]) => lines.length > 0)
-    .map(([term, lines]) => markup`<dt>${term}</dt><dd>${lines.map((line) => markup`<div>${line}</div>`)}</dd>\n`);
-  return markup`<h3>${name}</h3>\n<dl>${entries}</dl>\n`;
+  return facts.filter(([, lines]) => lines.length > 0);
 }
 
 /** Quoted so that a POSIX shell reads the same words. */

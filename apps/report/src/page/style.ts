@@ -28,7 +28,7 @@ thead tr:last-child th, th.group { border-bottom: 1px solid #8b929b; }
 th.group { text-align: center; border-inline: 6px solid #fff; }
 tbody + tbody tr:first-child td { border-top: 1px solid #8b929b; }
 tbody tr:nth-child(even) td { background: #f4f6f8; }
-tr > :first-child { position: sticky; left: 0; max-width: 44vw; overflow: hidden; text-overflow: ellipsis; }
+tr > :first-child { position: sticky; left: 0; max-width: 62vw; overflow: hidden; text-overflow: ellipsis; }
 .text { text-align: left; }
 .controls { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 10px; margin: 8px 0; font-size: 13px; color: ${MUTED}; }
 button, select, input { max-width: 100%; padding: 4px 9px; font: inherit; color: #111; background: #fff; border: 1px solid #aeb4bc; border-radius: 4px; }
