@@ -15,10 +15,11 @@ export function detectFormat(source: Source): Format {
   const start = source.bytes.findIndex((byte) => byte > 0x20);
   if (start < 0) return "edgelist";
   const head = textOf(source.bytes.subarray(start, start + HEAD_BYTES));
-  if (/^<(\?xml|!|(\w+:)?graphml|gexf|html)/i.test(head)) return "graphml";
-  if (/^(\{\s*(["'}]|$)|\[\s*([[{\]]|$))/.test(head)) return "json";
+  const text = head.replace(/^[ \t]*(#|%|\/\/).*|^\/\*[\s\S]*?\*\//gm, "").trimStart();
+  if (/^<(\?xml|!|(\w+:)?graphml|gexf|html)/i.test(text)) return "graphml";
+  if (/^(\{\s*(["'}]|$)|\[\s*([[{\]]|$))/.test(text)) return "json";
   if (head.split(/[\r\n]/).some((line) => BANNER.test(line))) return "matrix-market";
-  refuseForeignFormats(source, head);
+  refuseForeignFormats(source, text);
   const lettered = letteredFormat(source);
   if (lettered || source.options.columns) return lettered ?? "edgelist";
   if (isSoundMetis(source)) return "metis";
@@ -39,8 +40,7 @@ const FOREIGN_FORMATS: [name: string, start: RegExp][] = [
   ["a Git LFS pointer", /^version \S+git-lfs/],
 ];
 
-function refuseForeignFormats(source: Source, head: string): void {
-  const text = head.replace(/^\s*(#|%|\/\/).*|^\/\*[\s\S]*?\*\//gm, "").trimStart();
+function refuseForeignFormats(source: Source, text: string): void {
   const name = FOREIGN_FORMATS.find(([, start]) => start.exec(text)?.index === 0)?.[0];
   if (name) throw source.error(`this is ${name}, which Halfcut does not read; save the graph as GraphML or as edges`);
 }

@@ -13,6 +13,11 @@ export class LabelledDraft extends Draft {
   private readonly byText = new Map<string, number>();
   private readonly byNumber = new NumberTable();
 
+  /** The labels that are not plain numbers. */
+  textLabels(): Iterable<string> {
+    return this.byText.keys();
+  }
+
   /** The vertex with this label, or -1. */
   find(label: string): number {
     return isPlainNumber(label) ? this.byNumber.get(Number(label)) : (this.byText.get(label) ?? -1);

@@ -3,49 +3,61 @@
 /** The columns of an edge's two ends. */
 export type Columns = readonly [number, number];
 
-/** Words for the two ends, best first. "From" and "to" come late, since they also head dates. */
-const ENDS: [string, string][] = [
+/** The patterns of two headings that belong together if their groups agree, as `source_id` and `target_id` do. */
+type Pair = readonly [RegExp, RegExp];
+
+const VERTEX = "(?:node|vertex|id|name|label|key|index)";
+
+function pair(before: string, first: string, second: string, after: string): Pair {
+  const pattern = (word: string): RegExp => new RegExp(`^(${before})(?:${word})(${after})$`);
+  return [pattern(first), pattern(second)];
+}
+
+/** Best first. "From" and "to" come late, and "start" and "end" need a further word, since they also head dates. */
+const ENDS: Pair[] = [
   ["source", "target|destination|sink"],
-  ["src", "dst|dest|tgt|trg|tar"],
+  ["src", "dst|dest|tgt|trg"],
   ["origin", "destination|dest"],
   ["from", "to"],
   ["tail", "head"],
   ["parent", "child"],
   ["sender", "receiver|recipient"],
+]
+  .map(([first, second]) => pair(`${VERTEX}*`, first, second, `${VERTEX}*`))
+  .concat([pair("", "start", "end", `${VERTEX}+`)]);
+
+const TWINS: Pair[] = [
+  pair(`${VERTEX}+|gene|protein|person|user|var|v`, "1|a", "2|b", `${VERTEX}*`),
+  pair("", "u", "v", ""),
+  pair("", "i", "j", ""),
 ];
-const VERTEX = "(?:node|vertex|id|name|label|key|index)";
 
 /** A heading without its case, blanks and punctuation. */
 export function plainHeading(heading: string): string {
-  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return heading.toLowerCase().replace(/[^a-z\d\xc0-\uffff]/g, "");
 }
 
 /** The columns that are headed as source and target, in these or similar words. */
 export function endColumns(headings: readonly string[]): Columns | undefined {
-  const plain = headings.map(plainHeading);
-  for (const [from, to] of ENDS) {
-    const [first, second] = [from, to].map((word) => new RegExp(`^(${VERTEX}*)(?:${word})(${VERTEX}*)$`));
-    const columns = pairOf(plain, first, second);
-    if (columns) return columns;
-  }
-  return pairOf(plain, new RegExp(`^()start(${VERTEX}+)$`), new RegExp(`^()end(${VERTEX}+)$`));
+  return findPair(headings, ENDS);
 }
 
 /** The columns with headings such as `node1` and `node2`, or `u` and `v`. These could well be labels, too. */
 export function twinColumns(headings: readonly string[]): Columns | undefined {
-  const plain = headings.map(plainHeading);
-  const stem = `(${VERTEX}+|gene|protein|person|user|var|v)`;
-  const [first, second] = ["1a", "2b"].map((marks) => new RegExp(`^${stem}[${marks}](${VERTEX}*)$`));
-  return pairOf(plain, first, second) ?? pairOf(plain, /^u$/, /^v$/) ?? pairOf(plain, /^i$/, /^j$/);
+  return findPair(headings, TWINS);
 }
 
-/** Two headings that match the patterns with the same groups, so that `source_id` pairs with `target_id`. */
-function pairOf(headings: string[], first: RegExp, second: RegExp): Columns | undefined {
+function findPair(headings: readonly string[], pairs: readonly Pair[]): Columns | undefined {
+  // A row of numbers needs no pattern compiled.
+  if (!headings.some((heading) => /[a-z]/i.test(heading))) return undefined;
+  const plain = headings.map(plainHeading);
   const groups = (heading: string, pattern: RegExp): string | undefined => pattern.exec(heading)?.slice(1).join();
-  for (const [column, heading] of headings.entries()) {
-    const wanted = groups(heading, first);
-    const other = wanted === undefined ? -1 : headings.findIndex((candidate) => groups(candidate, second) === wanted);
-    if (other >= 0) return [column, other];
+  for (const [first, second] of pairs) {
+    for (const [column, heading] of plain.entries()) {
+      const wanted = groups(heading, first);
+      const other = wanted === undefined ? -1 : plain.findIndex((candidate) => groups(candidate, second) === wanted);
+      if (other >= 0) return [column, other];
+    }
   }
   return undefined;
 }

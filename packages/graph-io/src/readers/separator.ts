@@ -1,5 +1,6 @@
 // Finds what separates the fields of a table, from its first lines.
-import type { Source } from "../source.js";
+import { EDGE_LIST_MARK, type Source } from "../source.js";
+import { startsWith } from "../text/encoding.js";
 import { BLANKS, isNumeric, Lines } from "../text/lines.js";
 import { endColumns } from "./headings.js";
 
@@ -8,12 +9,16 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLED_LINES = 100;
 const SAMPLED_CHARACTERS = 2000;
 
+const QUOTED = /(?<![^\s,;|])"(?:[^"]|"")*"(?!")/g;
+const BRACKETED = /\{.*\}|\([^()]*\)|\[[^[\]]*\]/g;
+
 /** The line by which Excel names the separator. */
-export const SEPARATOR_LINE = /^"?sep=([\t -~])/i;
+export const SEPARATOR_LINE = /^"?sep=([\t -~])"?[\s,;]*$/i;
 
 /** A character, or {@link BLANKS}. */
 export function findSeparator(source: Source): string {
   if (source.statedFormat === "tsv") return "\t";
+  if (startsWith(source.bytes, EDGE_LIST_MARK)) return BLANKS;
   const sample = sampleLines(source);
   const declared = SEPARATOR_LINE.exec(sample[0] ?? "")?.[1];
   if (declared) return declared;
@@ -30,17 +35,23 @@ export function findSeparator(source: Source): string {
 function sampleLines(source: Source): string[] {
   const sample: string[] = [];
   for (const lines = new Lines(source); sample.length < SAMPLED_LINES && lines.next(); ) {
-    const text = lines.text.slice(0, SAMPLED_CHARACTERS);
+    let text = lines.text.slice(0, SAMPLED_CHARACTERS);
+    // A quoted field may go on over several lines.
+    while (text.length < SAMPLED_CHARACTERS && hasOpenQuote(text) && lines.nextLine()) text += ` ${lines.text}`;
+    text = text.slice(0, SAMPLED_CHARACTERS);
     if (/[^\s,;|]/.test(text)) sample.push(text);
   }
   return sample;
 }
 
+function hasOpenQuote(line: string): boolean {
+  return /(^|[\t,;|])"/.test(line.replace(QUOTED, "_"));
+}
+
 /** Nothing within quotes or brackets separates. */
 function maskGroups(line: string): string {
-  return line.replace(/(?<![^\s,;|])"(?:[^"]|"")*"|\{.*\}|\([^()]*\)|\[[^[\]]*\]/g, (group) =>
-    group.replace(/[\s,;|:]/g, "_"),
-  );
+  const mask = (group: string): string => group.replace(/[\s,;|:()[\]{}]/g, "_");
+  return line.replace(QUOTED, mask).replace(BRACKETED, mask);
 }
 
 /** The sample, split in one way. */

@@ -75,14 +75,26 @@ export function noteOtherColumns(source: Source, { body, columns, header, header
   }
 }
 
-/** A column that passed through floating point spells its vertices differently from the other. */
-export function noteDecimalTwins(source: Source, { body, columns }: Layout, draft: LabelledDraft): void {
-  for (const { fields, line } of body) {
-    for (const column of columns) {
-      const whole = /^(\d+)[.,]0+$/.exec(fields[column] ?? "")?.[1];
-      if (whole === undefined || draft.find(whole) < 0) continue;
-      source.notice(`${excerpt(fields[column])} and ${excerpt(whole)} are read as two vertices`, line);
-      return;
-    }
+const MISSING_VALUES = ["NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None"];
+
+/** Labels are taken exactly as they are. That may surprise where a spreadsheet or a web page has been at them. */
+export function noteOddLabels(source: Source, draft: LabelledDraft): void {
+  const missing = MISSING_VALUES.find((label) => draft.find(label) >= 0);
+  if (missing) source.notice(`${excerpt(missing)} is read as a vertex, not as a missing value`);
+  for (const label of draft.textLabels()) {
+    const plain = plainSpelling(label);
+    if (plain === label || draft.find(plain) < 0) continue;
+    source.notice(`${excerpt(label)} and ${excerpt(plain)} are spelled differently, so they are two vertices`);
+    return;
   }
+}
+
+function plainSpelling(label: string): string {
+  if (/^\d+(\.0+|(\.\d+)?e\+\d+)$/i.test(label)) return String(Number(label));
+  if (!/[^ -~]|^ | $| {2}/.test(label)) return label;
+  return label
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }

@@ -73,11 +73,17 @@ function guessLayout(source: Source, sample: Sample): Layout {
     return { ...headless(rest, sample), header: first, headerKind: "sizes" };
   }
   if (rest.length === 0) return headless(rows, sample);
-  const columns = twinColumns(first.fields) ?? (hasIndexColumn(first, rest) ? [1, 2] : FIRST_TWO);
+  const columns = twinColumns(first.fields) ?? firstUsefulColumns(first, rest);
+  // pandas and R leave the heading of the rows' numbers empty.
   if (first.fields[0] === "" && columns[0] > 0) return below(first, rows, columns, "named");
-  return looksLikeHeader(first, rest, columns, sample.separator)
-    ? below(first, rows, columns, "guessed")
-    : headless(rows, sample);
+  if (!looksLikeHeader(first, rest, columns, sample.separator)) return headless(rows, sample);
+  if (columns.some((column) => /^weights?$/i.test(first.fields[column])) && !source.options.columns) {
+    throw source.error(
+      `beside the weights, this header has only one column for an edge's ends; ${AS_EDGES}`,
+      first.line,
+    );
+  }
+  return below(first, rows, columns, "guessed");
 }
 
 /** Rows above a named header are its title, unless they and the header read as edges among the others. */
@@ -129,9 +135,15 @@ function recurs(row: SampleRow, others: readonly SampleRow[], columns: Columns):
   return others.some(({ fields }) => columns.some((column) => names.includes(fields[column])));
 }
 
+/** The first two columns that, if `first` is a header, hold neither weights nor the numbers of the rows. */
+function firstUsefulColumns(first: SampleRow, rest: readonly SampleRow[]): Columns {
+  const useful = [...first.fields.keys()].filter((column) => !isWeightName(first.fields[column]));
+  if (useful.length > 2 && hasIndexColumn(first, rest)) useful.shift();
+  return useful.length >= 2 ? [useful[0], useful[1]] : FIRST_TWO;
+}
+
 /** Whether the first column only numbers the rows. */
-function hasIndexColumn({ fields, width }: SampleRow, body: readonly SampleRow[]): boolean {
-  if (width < 3 || isWeightName(fields[2])) return false;
+function hasIndexColumn({ fields }: SampleRow, body: readonly SampleRow[]): boolean {
   const heading = plainHeading(fields[0]);
   return /^(|unnamed0|edge|edgeid)$/.test(heading) || (/^(id|index|no|nr|row)$/.test(heading) && countsRows(body));
 }

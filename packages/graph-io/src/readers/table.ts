@@ -4,7 +4,7 @@ import { LabelledDraft } from "../labelled-draft.js";
 import { excerpt, type FileGraph, type Source } from "../source.js";
 import { BLANKS, Lines, type Row } from "../text/lines.js";
 import { SEPARATOR_LINE } from "./separator.js";
-import { noteDecimalTwins, noteOtherColumns, refuseLookalikes } from "./table-checks.js";
+import { noteOddLabels, noteOtherColumns, refuseLookalikes } from "./table-checks.js";
 import { settleHeader } from "./table-header.js";
 import { findLayout, type Layout, type Sample, type SampleRow } from "./table-layout.js";
 
@@ -30,7 +30,7 @@ export function readTable(source: Source, scan: RowScanner = scanPlainRows): Fil
   refuseLookalikes(source, sample, layout, draft);
   const hasHeader = settleHeader(source, layout, draft);
   noteOtherColumns(source, layout, widest);
-  noteDecimalTwins(source, layout, draft);
+  noteOddLabels(source, draft);
   return { ...draft.finish(), format: formatOf(source.separator, hasHeader ? layout.headerKind : undefined) };
 }
 
@@ -85,6 +85,8 @@ class Table {
       } else if (row.line >= firstLine) {
         const u = draft.vertexIn(row, from);
         const v = prefix && row.field(to) ? draft.vertex(prefix + row.field(to)) : draft.vertexIn(row, to);
+        // Spreadsheets leave notes and totals in rows of their own.
+        if (u < 0 && v < 0 && layout.header) return true;
         if (u < 0 || v < 0) throw this.rowError(row, "expected the two ends of an edge, but found");
         if (row.count > widest) widest = Math.max(widest, row.width);
         if (widest > allowedWidth)
@@ -98,7 +100,8 @@ class Table {
   }
 
   private isComment(row: Row): boolean {
-    if (!row.isComment()) return false;
+    // A spreadsheet puts comments and empty rows in quotes, too.
+    if (!row.isComment()) return row.count === 1 && /^([#%]\s|$)/.test(row.field(0));
     return this.labelMarks.size === 0 || row.count < 2 || !this.labelMarks.has(markOf(row.field(0)));
   }
 

@@ -33,7 +33,7 @@ export function toUtf8(data: Uint8Array | string, name: string): Utf8 {
   if (bytes.includes(0)) throw new InputError(`${name}: this is a binary file, not text`);
   if (isUtf8(bytes)) return { bytes, guessed: false };
   const declared = decodeAsDeclared(bytes);
-  return { bytes: new TextEncoder().encode(declared ?? decodeWindows1252(bytes)), guessed: declared === undefined };
+  return { bytes: new TextEncoder().encode(declared ?? decodeUnmarked(bytes)), guessed: declared === undefined };
 }
 
 const ARCHIVES: [mark: string, offset: number, advice: string][] = [
@@ -118,6 +118,20 @@ function decodeAsDeclared(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A file that is UTF-8 in some lines was edited with two programs, and a label must read the same throughout. */
+function decodeUnmarked(bytes: Uint8Array): string {
+  const isMixed = textOf(bytes)
+    .split(/[\r\n]/)
+    .some((line) => /[\x80-\ufffc]/.test(line) && !line.includes("\ufffd"));
+  // Each byte is one character, so positions in the text are positions in the bytes.
+  const text = decodeWindows1252(bytes);
+  if (!isMixed) return text;
+  return text.replace(/[Â-ß][^ -~À-ÿ]|[à-ï][^ -~À-ÿ]{2}|[ð-ô][^ -~À-ÿ]{3}/g, (run, at) => {
+    const character = textOf(bytes.subarray(at, at + run.length));
+    return character.includes("\ufffd") ? run : character;
+  });
 }
 
 /** The bytes 0x80 to 0x9f, which some releases of Node decode as Latin-1 does. */
