@@ -1,8 +1,9 @@
-import { greedySolution, multiwayCutProblem, oddCycleTransversalProblem } from "@halfcut/graph-core";
+import { graphFromEdges, greedySolution, multiwayCutProblem, oddCycleTransversalProblem } from "@halfcut/graph-core";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
 import { drawSolution } from "./index.js";
 import { placeLabels } from "./labels.js";
+import { layOut } from "./layout.js";
 
 const solved = (solution) => ({ status: "optimal", solution, size: solution.length, lowerBound: solution.length });
 const greedy = (problem) => solved(Array.from(greedySolution(problem), (v) => problem.labels[v]));
@@ -89,4 +90,19 @@ test("a label avoids the edges of its vertex", () => {
   const edges = [[at, { x: 200, y: 105 }]];
   const [label] = placeLabels([{ text: "label", at }], [at], edges, { width: 200, height: 200 }, 13);
   expect(label.x).toBeLessThan(at.x);
+});
+
+test("a grid is laid out flat, with every cell turning the same way", () => {
+  const side = 12;
+  const corners = Array.from({ length: side * side }, (_, v) => v);
+  const edges = corners.flatMap((v) => [
+    ...(v % side < side - 1 ? [[v, v + 1]] : []),
+    ...(v + side < side * side ? [[v, v + side]] : []),
+  ]);
+  const { points } = layOut(graphFromEdges(side * side, edges), () => false);
+  const turns = corners
+    .filter((v) => v % side < side - 1 && v + side < side * side)
+    .map((v) => [points[v], points[v + 1], points[v + side]])
+    .map(([a, b, c]) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)));
+  expect(new Set(turns).size).toBe(1);
 });

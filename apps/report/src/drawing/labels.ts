@@ -1,6 +1,6 @@
 // Sets labels beside their vertices, so that none covers another label or, where it can be helped, a vertex or edge.
 import { textWidth } from "../text.js";
-import type { Point } from "./layout.js";
+import type { Point } from "./sketch.js";
 
 export interface Disc extends Point {
   radius: number;

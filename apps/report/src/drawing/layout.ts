@@ -1,21 +1,9 @@
 // Places vertices with d3-force, one connected component at a time, and sets the components side by side.
 // Forces alone leave a mesh folded over itself, so they start from coordinates that follow distances in the graph.
-import {
-  connectedComponents,
-  degree,
-  forEachEdge,
-  type Graph,
-  inducedSubgraph,
-  neighboursOf,
-  Random,
-} from "@halfcut/graph-core";
+import { connectedComponents, degree, forEachEdge, type Graph, inducedSubgraph } from "@halfcut/graph-core";
 import { forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
 import { flow } from "../text.js";
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import { type Point, sketch } from "./sketch.js";
 
 /** Points in the box from (0, 0) to (width, height). */
 export interface Layout {
@@ -49,7 +37,7 @@ export function layOut(graph: Graph, loose: (v: number) => boolean): Layout {
 }
 
 function layOutComponent(graph: Graph, loose: (v: number) => boolean): Layout {
-  const points = startingPoints(graph);
+  const points = sketch(graph, EDGE_LENGTH);
   const links: { source: number; target: number; length: number; strength: number }[] = [];
   forEachEdge(graph, (source, target) => {
     const slack = loose(source) || loose(target) ? 1.5 : 1;
@@ -74,48 +62,7 @@ function layOutComponent(graph: Graph, loose: (v: number) => boolean): Layout {
     .tick(TICKS - 30)
     .force("collision", forceCollide(0.4 * EDGE_LENGTH))
     .tick(30);
-  return boxed(levelled(points));
-}
-
-/** Each axis is the difference of the distances to two vertices that are far from each other and from earlier ones. */
-function startingPoints(graph: Graph): Point[] {
-  const farthest = (distances: Int32Array): Int32Array =>
-    distancesFrom(graph, distances.indexOf(Math.max(...distances)));
-  const west = farthest(distancesFrom(graph, 0));
-  const east = farthest(west);
-  const north = farthest(west.map((distance, v) => Math.min(distance, east[v])));
-  const south = farthest(north.map((distance, v) => Math.min(distance, west[v], east[v])));
-  const random = new Random(1);
-  return Array.from(west, (_, v) => ({
-    x: ((west[v] - east[v]) / 2 + random.float()) * EDGE_LENGTH,
-    y: ((north[v] - south[v]) / 2 + random.float()) * EDGE_LENGTH,
-  }));
-}
-
-function distancesFrom(graph: Graph, source: number): Int32Array {
-  const distances = new Int32Array(graph.vertexCount).fill(-1);
-  distances[source] = 0;
-  const queue = [source];
-  for (const u of queue) {
-    for (const v of neighboursOf(graph, u)) {
-      if (distances[v] >= 0) continue;
-      distances[v] = distances[u] + 1;
-      queue.push(v);
-    }
-  }
-  return distances;
-}
-
-/** Turns the points so that they spread most from left to right. */
-function levelled(points: Point[]): Point[] {
-  const mean = (value: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + value(point), 0) / points.length;
-  const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const covariance = mean(({ x, y }) => (x - centreX) * (y - centreY));
-  const excess = mean(({ x, y }) => (x - centreX) ** 2 - (y - centreY) ** 2);
-  const angle = Math.atan2(2 * covariance, excess) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+  return boxed(points);
 }
 
 function boxed(points: Point[]): Layout {

@@ -89,7 +89,7 @@ function sharedColours(graph: Graph, sides: number[]): string[] {
 function titleOf(problem: Problem, result: Result): string {
   const name = PROBLEM_NAMES[problem.kind];
   if (result.solution === null) return `${name}: ${result.status === "infeasible" ? "infeasible" : "not solved"}`;
-  const proof = result.status === "optimal" ? "optimal" : `at least ${formatCount(result.lowerBound)} needed`;
+  const proof = result.status === "optimal" ? "optimal" : `lower bound ${formatCount(result.lowerBound)}`;
   return `${name}: ${counted(result.size, "vertex", "vertices")} deleted, ${proof}`;
 }
 
