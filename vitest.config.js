@@ -7,8 +7,18 @@ export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["{packages,apps}/*/{src,test}/**/*.test.ts", "test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "main", include: ["{packages,apps}/*/{src,test}/**/*.test.ts", "test/*.test.ts"] },
+      },
+      // These install packages, which takes minutes and needs a registry.
+      {
+        extends: true,
+        test: { name: "release", include: ["test/release/*.test.ts"], testTimeout: 900_000, hookTimeout: 900_000 },
+      },
+    ],
   },
 });

@@ -1,9 +1,9 @@
 // Checks the architecture: imports point one way, reach other packages only by a public entry, are declared in the
 // manifest, and keep the main entries of the algorithm packages free of Node.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { ROOT, workspacesOf } from "./workspaces.js";
 
 const CORE = "@halfcut/graph-core";
 const CSP = "@halfcut/csp-0-1-all";
@@ -22,11 +22,8 @@ const RULES = {
   halfcut: { may: "all", portable: false, outside: true },
 };
 
-const root = resolve(process.argv[2] ?? join(fileURLToPath(import.meta.url), "../.."));
-const workspaces = ["packages", "apps"]
-  .filter((group) => existsSync(join(root, group)))
-  .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
-  .map((folder) => ({ folder, manifest: JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) }));
+const root = resolve(process.argv[2] ?? ROOT);
+const workspaces = workspacesOf(root);
 
 const importsOf = (file) => ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map((i) => i.fileName);
 const packageOf = (specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");

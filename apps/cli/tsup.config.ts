@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { defineConfig } from "tsup";
+import { writeNotices } from "./notices.js";
 
 // A file in src/entries is started by its path (a worker, a benchmark job), so it keeps its name in dist.
 const entries = readdirSync("src/entries").map((file) => [basename(file, ".ts"), `src/entries/${file}`]);
@@ -19,6 +20,8 @@ export default defineConfig({
   banner: {
     js: 'import { createRequire as halfcutRequire } from "node:module"; const require = halfcutRequire(import.meta.url);',
   },
+  metafile: true,
+  onSuccess: async () => writeNotices("dist"),
   esbuildOptions(options) {
     options.conditions = ["halfcut-source"];
   },

@@ -1,0 +1,25 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = resolve(fileURLToPath(import.meta.url), "../..");
+
+/** Every package of the monorepo at `root`, as `{ folder, manifest }`. */
+export function workspacesOf(root = ROOT) {
+  return ["packages", "apps"]
+    .filter((group) => existsSync(join(root, group)))
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
+    .filter((folder) => existsSync(join(folder, "package.json")))
+    .map((folder) => ({ folder, manifest: JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) }));
+}
+
+/** A package's entries that have an API, as `{ specifier, source, types }`. A worker's entry only runs. */
+export function publicEntries({ folder, manifest }) {
+  return Object.entries(manifest.exports ?? {})
+    .filter(([path]) => path !== "./worker")
+    .map(([path, target]) => ({
+      specifier: manifest.name + path.slice(1),
+      source: join(folder, target["halfcut-source"]),
+      types: join(folder, target.import.types),
+    }));
+}
