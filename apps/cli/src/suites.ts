@@ -4,10 +4,20 @@ import { join } from "node:path";
 import { InputError, solve } from "@halfcut/graph-core";
 import { writeProblem } from "@halfcut/graph-io";
 import { writeFileAtomically } from "@halfcut/graph-io/node";
-import { beatsApproximation, type Filter, type Generated, paperSuite } from "@halfcut/instance-generators";
+import {
+  beatsApproximation,
+  type Filter,
+  type Generated,
+  hardSuite,
+  paperSuite,
+  type Recipe,
+} from "@halfcut/instance-generators";
 
-/** Which instances of a suite to write. */
-export interface SuiteOptions {
+/** Which instances of the paper's suite to write. */
+export interface PaperSuiteOptions {
+  seed?: number;
+  /** Leaves out those on which appx is optimal. */
+  filter?: boolean;
   /** Chooses instances by name. The default is all. */
   only?: (name: string) => boolean;
   onNotice?: (notice: string) => void;
@@ -15,10 +25,15 @@ export interface SuiteOptions {
 
 /** A DIMACS file whose first comment is the command that writes it again. */
 export function instanceText({ problem, recipe, optimum }: Generated): string {
-  const flags = Object.entries(recipe.options).map(([name, value]) => `--${name} ${shellWord(String(value))}`);
-  const comments = [["halfcut generate", recipe.generator, ...flags].join(" ")];
+  const comments = [commandFor(recipe)];
   if (optimum !== undefined) comments.push(`optimum ${optimum}`);
   return writeProblem(problem, "dimacs", { comments, labels: false });
+}
+
+function commandFor({ generator, options, source }: Recipe): string {
+  const flags = Object.entries(options).map(([name, value]) => ` --${name} ${shellWord(String(value))}`);
+  const piped = source ? `${commandFor(source)} | halfcut generate ${generator} --graph -` : undefined;
+  return (piped ?? `halfcut generate ${generator}`) + flags.join("");
 }
 
 function shellWord(text: string): string {
@@ -35,10 +50,7 @@ export async function loadFilter(): Promise<Filter> {
  * Writes the paper's generated instances, each with its optimum, and returns their paths. Optima that an earlier call
  * left for the same bytes are not computed again.
  */
-export async function writePaperSuite(
-  folder: string,
-  options: SuiteOptions & { seed?: number; filter?: boolean } = {},
-): Promise<string[]> {
+export async function writePaperSuite(folder: string, options: PaperSuiteOptions = {}): Promise<string[]> {
   const filter = await loadFilter();
   const entries = paperSuite(options).filter(({ name }) => options.only?.(name) ?? true);
   const paths: string[] = [];
@@ -56,6 +68,18 @@ export async function writePaperSuite(
         ),
       );
   }
+  return paths;
+}
+
+/** Writes the graded instances, an .opt file for each whose optimum is known, and all bounds in expected.csv. */
+export function writeHardSuite(folder: string): string[] {
+  makeFolder(folder);
+  const rows = ["file,grade,best_lower,best_upper"];
+  const paths = hardSuite().map(({ name, generate, grade, lowerBound, upperBound }) => {
+    rows.push(`${name}.dgf,${grade},${lowerBound},${upperBound}`);
+    return writeWithOptimum(join(folder, name), generate(), () => (lowerBound === upperBound ? lowerBound : undefined));
+  });
+  writeFileAtomically(join(folder, "expected.csv"), `${rows.join("\n")}\n`);
   return paths;
 }
 

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
 import { readRun } from "@halfcut/bench-cli";
 import { describe, expect, test } from "vitest";
 import { writePaperSuite } from "../src/suites.js";
@@ -50,4 +51,37 @@ describe("halfcut generate", () => {
     expect(halfcut(["generate", "sparse", "--graph", path("path.txt"), "-o", path("path.txt")]).status).toBe(2);
     expect(readFileSync(path("path.txt"), "utf8")).toBe(PATH);
   });
+});
+
+test("the hard suite's bounds stay with the bytes on which they were measured", () => {
+  const path = scratch();
+  expect(halfcut(["generate", "suite", "hard", "-o", path()]).status).toBe(0);
+  const rows = readFileSync(path("expected.csv"), "utf8").trim().split("\n").slice(1);
+  const hashOf = (file) =>
+    createHash("sha256")
+      .update(readFileSync(path(file)))
+      .digest("hex")
+      .slice(0, 16);
+  expect(rows.map((row) => `${hashOf(row.split(",")[0])} ${row}`)).toMatchInlineSnapshot(`
+    [
+      "ebd5d524ea3eb739 sparse_random500_0.dgf,easy,89,89",
+      "2bfe28f09818cb99 maxcut_k8.dgf,easy,768,768",
+      "f27bcb749c3a91d8 mesh_10000_0.dgf,medium,2081,2081",
+      "2e8a5f762d85f47b sparse_random1000_0.dgf,medium,233,233",
+      "8a93b7eca55029f4 sparse_random1250_0.dgf,medium,280,280",
+      "a2fee9850c81d56c maxcut_k12.dgf,hard,1812,1812",
+      "a9606abe8c7e1a1f mesh_20000_30.dgf,open,356,360",
+      "53d688bf6a0f6a09 mesh_50000_0.dgf,open,10581,10641",
+      "09ca85472776c1b3 sparse_random2000_0.dgf,open,465,480",
+      "597ebcca9ca97146 sparse_random5000_0.dgf,open,1157,1189",
+    ]
+  `);
+  expect(readFileSync(path("maxcut_k12.opt"), "utf8")).toBe("1812\n");
+  expect(existsSync(path("mesh_50000_0.opt"))).toBe(false);
+
+  const solved = JSON.parse(halfcut(["mwc", path("sparse_random500_0.dgf"), "--threads", "1", "--json"]).stdout);
+  expect([solved.status, `${solved.size}\n`]).toEqual([
+    "optimal",
+    readFileSync(path("sparse_random500_0.opt"), "utf8"),
+  ]);
 });

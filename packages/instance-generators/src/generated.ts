@@ -6,6 +6,8 @@ export interface Recipe {
   readonly generator: string;
   /** Its options, with the defaults filled in. */
   readonly options: Readonly<Record<string, string | number>>;
+  /** The recipe of the graph that it was given, if that was generated too. */
+  readonly source?: Recipe;
 }
 
 /** A generated instance. */

@@ -21,7 +21,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { seconds, wholeNumber } from "../arguments.js";
 import { type InputFlags, printNotice, readInput } from "../input.js";
 import { counted } from "../print.js";
-import { instanceText, loadFilter, writePaperSuite } from "../suites.js";
+import { instanceText, loadFilter, writeHardSuite, writePaperSuite } from "../suites.js";
 
 interface Flags {
   out?: string;
@@ -99,6 +99,11 @@ function addSuites(suite: Command): void {
     .action(async (flags: Flags & { out: string }) =>
       report(await writePaperSuite(flags.out, { ...flags, onNotice: console.error }), flags.out),
     );
+  suite
+    .command("hard")
+    .description("a graded set that survives preprocessing, from a second's work to open")
+    .requiredOption(...folder)
+    .action(({ out }: { out: string }) => report(writeHardSuite(out), out));
 }
 
 function withSource(command: Command, value: string, description: string): Command {
