@@ -28,7 +28,7 @@ const VALUE_COLUMNS = ["optimum", "best_lower", "best_upper"];
 
 /** Reads a CSV file whose header may stand below a title. */
 export async function readTable(path: string): Promise<Table> {
-  const rows = splitRows(await loadText(path), path);
+  const rows = splitRows((await loadText(path)).normalize(), path);
   const headerRow = rows.findIndex(isHeader);
   const header = rows[headerRow].map(columnName);
   const byFile = new Map<string, KnownBounds | undefined>();
@@ -48,10 +48,11 @@ export async function readTable(path: string): Promise<Table> {
       byName.set(key, byName.has(key) ? undefined : bounds);
   }
   return (instancePath) => {
-    const parts = instancePath.split(sep);
+    const parts = instancePath.normalize().split(sep);
+    const fileName = parts[parts.length - 1];
     const file = parts.map((_, first) => parts.slice(first).join("/")).find((tail) => byFile.has(tail));
     if (file !== undefined) return byFile.get(file);
-    return byName.get(basename(instancePath)) ?? byName.get(withoutExtension(basename(instancePath)));
+    return byName.get(fileName) ?? byName.get(withoutExtension(fileName));
   };
 }
 
@@ -78,7 +79,7 @@ function isHeader(row: readonly string[]): boolean {
 
 function boundsOf(cell: (column: string) => string, path: string, row: number): KnownBounds | undefined {
   const [optimum, lower, upper] = VALUE_COLUMNS.map((column) => {
-    if (/^(|-|\?|n\/?a|null|nan|none)$/i.test(cell(column))) return undefined;
+    if (/^(|-|\?|n\/?a|null|nan|none|inf|infinity)$/i.test(cell(column))) return undefined;
     const value = wholeNumberIn(cell(column));
     if (value !== undefined) return value;
     throw new InputError(
@@ -89,7 +90,8 @@ function boundsOf(cell: (column: string) => string, path: string, row: number): 
   return { lower: optimum ?? lower ?? 0, upper: optimum ?? upper ?? null, source: basename(path) };
 }
 
-/** Spreadsheets may add one or two zero decimals. Three could be thousands. */
+/** Spreadsheets may write an exponent, or one or two zero decimals. Three could be thousands. */
 function wholeNumberIn(text: string): number | undefined {
+  if (/^\d(\.\d+)?e\+?\d+$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   return /^\d+([.,]00?)?$/.test(text) ? Number.parseInt(text, 10) : undefined;
 }

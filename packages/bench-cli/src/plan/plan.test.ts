@@ -44,6 +44,11 @@ describe("known optima", () => {
     ]);
   });
 
+  test("a table matches a name however its accents are encoded", async () => {
+    const table = await readTable(file("known.csv", "name,best_lower,best_upper\ncafe\u0301,1.2E+01,inf\n"));
+    expect(table("/caf\u00e9.txt")).toMatchObject({ lower: 12, upper: null });
+  });
+
   test("a table that cannot be used is refused with the place", async () => {
     await expect(readTable(file("t.csv", "name,optimum\ng,1.000\n"))).rejects.toThrow(/row 2: optimum must be/);
     await expect(readTable(file("t.csv", "graph,best\ng,1\n"))).rejects.toThrow(/needs a header/);
