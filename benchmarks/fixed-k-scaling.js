@@ -2,7 +2,7 @@
 //
 //   node benchmarks/fixed-k-scaling.js [EDGES...]
 import { cspSolvers } from "@halfcut/csp-0-1-all";
-import { GraphBuilder, maskOf, Random, solve } from "@halfcut/graph-core";
+import { connectedComponents, GraphBuilder, maskOf, Random, solve } from "@halfcut/graph-core";
 
 const WIDTH = 50;
 const solver = cspSolvers.find(({ name }) => name === "csp-lb2");
@@ -57,17 +57,36 @@ const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10_
 if (!sizes.every((edges) => edges >= 1000 && edges % 1000 === 0))
   throw new Error("each size must be a multiple of 1000");
 
+/** The best of three plain breadth-first searches. They also slow down per edge once a graph outgrows the caches. */
+function traversalSeconds({ graph }) {
+  const times = [0, 1, 2].map(() => {
+    const start = performance.now();
+    connectedComponents(graph);
+    return (performance.now() - start) / 1000;
+  });
+  return Math.min(...times);
+}
+
+const rounded = (number, digits) => Number(number.toFixed(digits));
 const rows = [];
 for (const [family, make] of Object.entries(FAMILIES)) {
   // Lets the compiler warm up, which would otherwise flatter the ratio.
-  for (let i = 0; i < 3; i++) solve(solver, make(10_000));
+  for (let i = 0; i < 3; i++) {
+    solve(solver, make(10_000));
+    traversalSeconds(make(10_000));
+  }
   let before;
   for (const edges of sizes) {
-    const { status, size, seconds, stats } = solve(solver, make(edges));
+    const problem = make(edges);
+    const { status, size, seconds, stats } = solve(solver, problem);
     if (status !== "optimal") throw new Error(`${family} ended as ${status}`);
-    const growth = before && Number((seconds / before).toFixed(1));
-    rows.push({ family, edges, optimum: size, nodes: stats.nodes, seconds: Number(seconds.toFixed(3)), growth });
-    before = seconds;
+    const traversal = traversalSeconds(problem);
+    const growth = before && {
+      growth: rounded(seconds / before.seconds, 1),
+      "growth of a traversal": rounded(traversal / before.traversal, 1),
+    };
+    rows.push({ family, edges, optimum: size, nodes: stats.nodes, seconds: rounded(seconds, 3), ...growth });
+    before = { seconds, traversal };
   }
 }
 console.table(rows);
