@@ -26,9 +26,10 @@ import type { Relaxation } from "./engine/relaxation.js";
 /**
  * Makes the decisions that need no branching, and returns what is left.
  *
- * For Multiway Cut, each fixed vertex is contracted into its terminal. Terminals that have no neighbour left are dropped,
- * and so is whatever no terminal reaches. No vertex then touches two terminals, and the optimum is at least half the
- * number of their neighbours. For Odd Cycle Transversal, one undeletable vertex may stand for all the fixed ones.
+ * For Multiway Cut, each fixed vertex is contracted into its terminal. Terminals that have no neighbour left are
+ * dropped, and so is whatever no terminal reaches. No vertex then touches two terminals, and the optimum is at least
+ * half the number of their neighbours. For Odd Cycle Transversal, one undeletable vertex may stand for all the fixed
+ * ones.
  *
  * `stats` holds the columns of Pilipczuk and Ziobro's tables, unless a limit struck and nothing was reduced:
  *

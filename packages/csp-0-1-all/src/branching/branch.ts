@@ -11,7 +11,9 @@ export interface BranchOptions {
   readonly components?: boolean;
 }
 
-/** The part of a `Run` that the search uses. A solver that calls it on a piece of its graph passes a view of its own. */
+/**
+ * The part of a `Run` that the search uses. A solver that calls it on a piece of its graph passes a view of its own.
+ */
 export type BranchRun = Pick<Run, "cutoff" | "poll" | "offer" | "raiseLowerBound" | "count">;
 
 /**

@@ -98,7 +98,9 @@ export class Links {
     return this.labels[2 * v] !== NO_LABEL || this.labels[2 * v + 1] !== NO_LABEL;
   }
 
-  /** Adds a link along `arc`. If that is FEED, it comes from the source on the vertex of `to`, and `from` is ignored. */
+  /**
+   * Adds a link along `arc`. If that is FEED, it comes from the source on the vertex of `to`, and `from` is ignored.
+   */
   link(from: number, to: number, arc: number): void {
     const { mates, arcs } = this;
     this.invalidate(to >> 1);

@@ -21,8 +21,8 @@ export interface Step<L extends Label = Label, V extends Value = Value> {
 }
 
 /**
- * A chain of implications from an assigned variable. Its last step contradicts the partial assignment, or leaves no value
- * at all. Every solution deletes one of its variables.
+ * A chain of implications from an assigned variable. Its last step contradicts the partial assignment, or leaves no
+ * value at all. Every solution deletes one of its variables.
  */
 export interface ConflictingWalk<L extends Label = Label, V extends Value = Value> {
   /** Its share of the packing. */
@@ -45,8 +45,8 @@ export interface Certificate<L extends Label = Label, V extends Value = Value> {
 }
 
 /**
- * A maximum half-integral packing and a minimum cover. Walks start at assigned variables, so without a partial assignment
- * both are empty. Throws an `InputError` if the input is malformed, or has no solution of any size.
+ * A maximum half-integral packing and a minimum cover. Walks start at assigned variables, so without a partial
+ * assignment both are empty. Throws an `InputError` if the input is malformed, or has no solution of any size.
  */
 export function packingAndCover<L extends Label, V extends Value>(input: CspInput<L, V>): Certificate<L, V> {
   const instance = instanceOf(input);
@@ -70,8 +70,8 @@ export function packingAndCover<L extends Label, V extends Value>(input: CspInpu
 }
 
 /**
- * The engine fixes undeletable vertices at once, and its walks start where their labels first reach a deletable one. This
- * traces those labels back to the partial assignment.
+ * The engine fixes undeletable vertices at once, and its walks start where their labels first reach a deletable one.
+ * This traces those labels back to the partial assignment.
  */
 class Reasons {
   /** Per vertex: the arc that first brought it a label, or -1. */
@@ -109,7 +109,9 @@ class Reasons {
     return this.extend({ start: v, arcs: [this.compiled.constraints.reverse[this.secondArcs[v]]], halves: 2 });
   }
 
-  /** Conflicts are symmetric, so the wrong label at the end of a walk propagates backwards along the right one's way. */
+  /**
+   * Conflicts are symmetric, so the wrong label at the end of a walk propagates backwards along the right one's way.
+   */
   extend({ start, arcs, halves }: PackedWalk): PackedWalk {
     const { heads, reverse } = this.compiled.constraints;
     const before = this.wayBack(start);

@@ -3,8 +3,8 @@
 // - "u = a, whatever v is" becomes the two-fans "u = a or v = 0" and "u = a or v = 1".
 // - A partial matching becomes two permutations that extend it and agree nowhere else.
 //
-// The second needs two unmatched labels. Where a matching leaves only one, the domain gets two *spare* labels, and every
-// vertex a loop that exchanges them, so that no kept vertex can take one.
+// The second needs two unmatched labels. Where a matching leaves only one, the domain gets two *spare* labels, and
+// every vertex a loop that exchanges them, so that no kept vertex can take one.
 import { ConstraintBuilder, type Constraints, OTHER_LABEL, type RulePair, SAME_LABEL } from "../engine/constraints.js";
 import type { Instance } from "./instance.js";
 import type { Relation } from "./relations.js";

@@ -29,7 +29,9 @@ export interface CspOptions extends SolveOptions {
    * components of a large problem only once.
    */
   readonly algorithm?: string;
-  /** Runs the search proper. It may cut the search off at any point, as on Ctrl-C; the result is then the best so far. */
+  /**
+   * Runs the search proper. It may cut the search off at any point, as on Ctrl-C; the result is then the best so far.
+   */
   readonly supervise?: (search: () => void) => void;
 }
 
@@ -59,8 +61,8 @@ export const CSP_ALGORITHMS: readonly string[] = [...ALGORITHMS.keys()];
 
 /**
  * Deletes the fewest variables so that the rest can satisfy their constraints and the partial assignment. It takes
- * O(d^2k km) time for d values, m constraints and optimum k. Malformed input, and a constraint that is not 0/1/all, are an
- * `InputError`.
+ * O(d^2k km) time for d values, m constraints and optimum k. Malformed input, and a constraint that is not 0/1/all, are
+ * an `InputError`.
  */
 export function solveCsp<L extends Label, V extends Value>(
   input: CspInput<L, V>,
