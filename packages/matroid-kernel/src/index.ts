@@ -9,7 +9,6 @@ export {
   type Label,
   type MultiwayCutSource,
   type OddCycleTransversalSource,
-  type Reduction,
   type Stats,
 } from "@halfcut/graph-core";
 export type { SeedOptions } from "./algebra/arguments.js";

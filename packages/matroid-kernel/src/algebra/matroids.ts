@@ -1,5 +1,5 @@
 // Linear matroids as plain data, and the constructions from which the kernels of Kratsch and Wahlström are built.
-import { InputError, type Random } from "@halfcut/graph-core";
+import type { Random } from "@halfcut/graph-core";
 import { randomFor, requireIndex, requireLength, type SeedOptions } from "./arguments.js";
 import { eliminate } from "./elimination.js";
 import { fromInteger, multiply, PRIME, randomElement } from "./field.js";
@@ -100,12 +100,6 @@ export function rankOf(matroid: LinearMatroid, elements: Iterable<number> = matr
     return matroid.vectors[element];
   });
   return eliminate(vectors).pivots.length;
-}
-
-/** Throws unless `set` holds elements of the matroid, each once. */
-export function requireElements(matroid: LinearMatroid, set: readonly number[], name: string): void {
-  for (const element of set) requireIndex(element, `an element of ${name}`, matroid.vectors.length);
-  if (new Set(set).size < set.length) throw new InputError(`${name} holds an element twice`);
 }
 
 /** The images of the vectors under one random linear map to `dimension` coordinates. */

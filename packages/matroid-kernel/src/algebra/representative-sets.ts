@@ -9,7 +9,7 @@ import { InputError } from "@halfcut/graph-core";
 import { randomFor, requireIndex, requireLength, type SeedOptions } from "./arguments.js";
 import { Echelon } from "./echelon.js";
 import { invert, multiply, PRIME, subtract } from "./field.js";
-import { type LinearMatroid, project, requireElements, truncate } from "./matroids.js";
+import { type LinearMatroid, project, truncate } from "./matroids.js";
 import { withRows } from "./rows.js";
 
 /** The options of {@link representativeSets}. */
@@ -56,6 +56,12 @@ export function representativeSets(
     return order.filter((_, column) => echelon.isPivot(column)).sort((a, b) => a - b);
   });
   return { kept, failureProbability: truncated.failureProbability + (setSize * (kept.length + 1)) / PRIME };
+}
+
+/** Throws unless `set` holds elements of the matroid, each once. */
+function requireElements(matroid: LinearMatroid, set: readonly number[], name: string): void {
+  for (const element of set) requireIndex(element, `an element of ${name}`, matroid.vectors.length);
+  if (new Set(set).size < set.length) throw new InputError(`${name} holds an element twice`);
 }
 
 function lightestFirst(count: number, weights: ArrayLike<number> = new Uint8Array(count)): number[] {

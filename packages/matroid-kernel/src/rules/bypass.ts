@@ -154,5 +154,5 @@ function forcedVertices({ graph, kind }: Problem, sets: readonly MarkedSet[]): U
 function requireRoom(bypassed: readonly MarkedSet[]): void {
   const added = bypassed.reduce((sum, { ports }) => sum + Math.max(0, (ports.length * (ports.length - 3)) / 2), 0);
   if (added <= MOST_ADDED_EDGES) return;
-  throw new InputError(`a plain kernel would need up to ${added} more edges; take the annotated one, which adds none`);
+  throw new InputError(`a plain kernel would need up to ${added} more edges; take the annotated one instead`);
 }
