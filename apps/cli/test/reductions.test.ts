@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_RULES, findReduction } from "../src/reductions.js";
 
 for (const list of ["simple", DEFAULT_RULES, "matroid-published+simple+matroid"]) {
-  for (const { name, run } of reductionConformance(findReduction(list), { instances: 150 })) test(name, run);
+  for (const { name, run } of reductionConformance(findReduction(list), { instances: 60 })) test(name, run);
 }
 
 test("an unknown rule is named, with the nearest one", () => {

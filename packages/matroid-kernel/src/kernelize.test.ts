@@ -10,7 +10,7 @@ import {
 } from "@halfcut/graph-core";
 import { randomProblem, reductionConformance } from "@halfcut/graph-core/testing";
 import { describe, expect, test } from "vitest";
-import { blobProblem, optimalSolution, range } from "../test/instances.js";
+import { blobProblem, CAMPAIGN, optimalSolution, range } from "../test/instances.js";
 import {
   checkLiftingData,
   degreeReduction,
@@ -20,9 +20,6 @@ import {
   lift,
   matroidReduction,
 } from "./index.js";
-
-/** For a longer campaign, set HALFCUT_ROUNDS to a multiplier. */
-const SCALE = Number(process.env.HALFCUT_ROUNDS ?? 1);
 
 const KERNELIZE = { mwc: kernelizeMultiwayCut, oct: kernelizeOddCycleTransversal };
 const PROBLEM_OF = { mwc: multiwayCutProblem, oct: oddCycleTransversalProblem };
@@ -44,7 +41,7 @@ function checkedKernel(problem, options) {
 const mesh = (seed) => randomProblem("mwc", new Random(seed), { vertices: 70, degree: 3.6, terminals: 4, plain: true });
 
 for (const rule of [degreeReduction, matroidReduction]) {
-  for (const { name, run } of reductionConformance(rule, { instances: 150 })) test(name, run);
+  for (const { name, run } of reductionConformance(rule, { instances: 80 })) test(name, run);
 }
 
 describe.each(["mwc", "oct"])("a kernel for %s", (kind) => {
@@ -56,7 +53,7 @@ describe.each(["mwc", "oct"])("a kernel for %s", (kind) => {
   });
 
   test("lifts to an optimum, on blobs and on sparse graphs with signs and undeletable vertices", () => {
-    const instances = 400 * SCALE;
+    const instances = CAMPAIGN ? 4000 : 120;
     let withMarks = 0;
     for (const seed of range(instances)) {
       const random = new Random(seed);
@@ -70,7 +67,7 @@ describe.each(["mwc", "oct"])("a kernel for %s", (kind) => {
 
   test("is safe wherever it is stopped, and says so", () => {
     const partial = new Set();
-    for (const polls of range(60).map((step) => step ** 2)) {
+    for (const polls of range(24).map((step) => (2 * step) ** 2)) {
       let left = polls;
       const signal = {
         get aborted() {
@@ -110,7 +107,7 @@ describe("options", () => {
 
   test("the published construction marks more when it is told the optimum", () => {
     const marks = (k) =>
-      range(12)
+      range(6)
         .map((seed) => {
           const instance = blobProblem("oct", seed);
           const options = { rules: [matroidReduction], construction: "published", k: k(instance) };

@@ -3,6 +3,9 @@
 import { cspSolvers } from "@halfcut/csp-0-1-all";
 import { multiwayCutProblem, oddCycleTransversalProblem, Random, solve } from "@halfcut/graph-core";
 
+/** HALFCUT_CAMPAIGN=1 draws thousands of instances, which takes about a minute. */
+export const CAMPAIGN = process.env.HALFCUT_CAMPAIGN === "1";
+
 export const range = (n) => Array.from({ length: n }, (_, i) => i);
 
 /** An optimal solution, as labels, by exact search. */

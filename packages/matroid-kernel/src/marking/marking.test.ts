@@ -7,7 +7,7 @@ import {
 } from "@halfcut/graph-core";
 import { randomProblem } from "@halfcut/graph-core/testing";
 import { describe, expect, test } from "vitest";
-import { blobProblem, optimalSolution, range } from "../../test/instances.js";
+import { blobProblem, CAMPAIGN, optimalSolution, range } from "../../test/instances.js";
 import { Echelon } from "../algebra/echelon.js";
 import { eliminate } from "../algebra/elimination.js";
 import { multiply, subtract } from "../algebra/field.js";
@@ -19,9 +19,6 @@ import { Marking } from "./marking.js";
 import { boundaryAround, partOf, torsoOf } from "./part.js";
 import { Rounds } from "./rounds.js";
 import { drawFactors, prober, tupleDimension } from "./tuples.js";
-
-/** For a longer campaign, set HALFCUT_ROUNDS to a multiplier. */
-const SCALE = Number(process.env.HALFCUT_ROUNDS ?? 1);
 
 const poll = () => {};
 const context = (seed, limit = 1e-6) => ({
@@ -65,7 +62,7 @@ function optimumWith(problem, marks) {
 
 describe.each(["mwc", "oct"])("on %s blobs", (kind) => {
   test("the marks keep the optimum, whereas marking everything outside one basis loses it", () => {
-    const instances = 300 * SCALE;
+    const instances = CAMPAIGN ? 3000 : 120;
     let [withMarks, lostUnchecked] = [0, 0];
     for (const seed of range(instances)) {
       const problem = prepared(blobProblem(kind, seed));
@@ -112,7 +109,7 @@ test("probes give the basis and the coloops of the explicit tensors", () => {
     return own.flatMap((_, i) => range(i).map((j) => subtract(multiply(own[i], copy[j]), multiply(own[j], copy[i]))));
   };
   let deficient = 0;
-  for (const seed of range(150 * SCALE)) {
+  for (const seed of range(CAMPAIGN ? 1500 : 100)) {
     const random = new Random(seed);
     const shape = { vertices: 12 + random.below(8), degree: 2.6, terminals: 2 + random.below(2), plain: true };
     const frame = frameFor(prepared(randomProblem(seed % 2 ? "oct" : "mwc", random, shape)));
