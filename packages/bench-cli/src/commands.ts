@@ -89,7 +89,10 @@ async function run(
     process.exit(INTERRUPTED);
   });
   const own = { plugins: plugin, commands: command?.map(parseCommand), sbatchOptions: sbatchOption };
-  const result = await runBenchmark({ ...flags, ...own, paths, script, ...terminalProgress() });
+  const display = terminalProgress();
+  // With no job left, the bar makes room for what is printed next.
+  const clearBar = (): void => display.onProgress({ done: 0, total: 0 });
+  const result = await runBenchmark({ ...flags, ...own, paths, script, ...display }).finally(clearBar);
   if (result.records.length === result.jobs.length) return conclude(result, "");
   status(flags.out);
   if (!flags.detach) process.exitCode = UNTRUSTWORTHY;

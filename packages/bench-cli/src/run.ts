@@ -74,5 +74,5 @@ function assign(folder: string, plan: RunPlan, script: string, options: BenchOpt
   if (pending.length < unfinished.length) onNotice(`Slurm still has ${unfinished.length - pending.length} of the jobs`);
   onProgress?.({ done, total });
   const onFinished = (id: number): void => onProgress?.({ done: ++done, total, record: readRecord(folder, id) });
-  return { folder, plan, pending, script, atOnce: options.jobs, onFinished, onNotice };
+  return { folder, plan, finished, pending, script, atOnce: options.jobs, onFinished, onNotice };
 }

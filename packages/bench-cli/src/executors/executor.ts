@@ -5,6 +5,8 @@ export interface Assignment {
   /** The run's folder, as an absolute path. */
   readonly folder: string;
   readonly plan: RunPlan;
+  /** The ids of the jobs that had a record at the start. */
+  readonly finished: ReadonlySet<number>;
   /** The jobs that are neither finished nor under way. */
   readonly pending: readonly BenchJob[];
   /** The path of the script that children run. */

@@ -39,8 +39,8 @@ export function submitToSlurm(assignment: Assignment, options: SlurmOptions): vo
 }
 
 /** Returns when the queue holds none of the run's jobs. It asks less and less often, to spare the controller. */
-export async function followSlurm({ folder, onFinished, onNotice }: Assignment): Promise<void> {
-  const reported = finishedIds(folder);
+export async function followSlurm({ folder, finished, onFinished, onNotice }: Assignment): Promise<void> {
+  const reported = new Set(finished);
   for (let pauseMs = 250, waiting = true; waiting; pauseMs = Math.min(1.1 * pauseMs, LONGEST_PAUSE_MS)) {
     await sleep(pauseMs);
     let states: ReturnType<typeof slurmStates> | undefined;
