@@ -6,7 +6,7 @@ import { Random } from "./random.js";
 import { maskOf } from "./vertex-set.js";
 
 const vertex = fc.integer({ min: 0, max: 7 });
-const signedEdges = fc.array(fc.tuple(vertex, vertex, fc.constantFrom(DIFFER, EQUAL)), { maxLength: 60 });
+const signedEdges = fc.array(fc.tuple(vertex, vertex, fc.constantFrom(DIFFER, EQUAL)), { maxLength: 300, size: "max" });
 
 function build(edges) {
   const builder = new GraphBuilder(1);

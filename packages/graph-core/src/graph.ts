@@ -43,11 +43,12 @@ export class GraphBuilder {
     this.signs[this.count++] = u === v ? DIFFER : sign;
   }
 
-  /** The graph of the edges so far, in linear time. Every end must be below `vertexCount`. */
+  /** The graph of the edges so far. Every end must be below `vertexCount`. */
   build(vertexCount: number): Graph {
     const offsets = this.countArcs(vertexCount);
     const arcs = this.arcsByTail(offsets);
-    return mergeRepeats(offsets, sortByHead(offsets, arcs));
+    sortEachList(offsets, arcs);
+    return mergeRepeats(offsets, arcs);
   }
 
   private grow(): void {
@@ -83,16 +84,24 @@ export class GraphBuilder {
 const SIGN_BITS = 2;
 const SIGN_MASK = DIFFER | EQUAL;
 
-/** The lists are symmetric, so transposing them sorts them. */
-function sortByHead(offsets: Int32Array, arcs: Int32Array): Int32Array {
-  const next = offsets.slice();
-  const sorted = new Int32Array(arcs.length);
+/** Up to this length, insertion beats the call to a general sort. */
+const SHORT_LIST = 32;
+
+function sortEachList(offsets: Int32Array, arcs: Int32Array): void {
   for (let v = 0; v + 1 < offsets.length; v++) {
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      sorted[next[arcs[arc] >> SIGN_BITS]++] = (v << SIGN_BITS) | (arcs[arc] & SIGN_MASK);
+    const start = offsets[v];
+    const end = offsets[v + 1];
+    if (end - start > SHORT_LIST) {
+      arcs.subarray(start, end).sort();
+      continue;
+    }
+    for (let i = start + 1; i < end; i++) {
+      const arc = arcs[i];
+      let at = i;
+      for (; at > start && arcs[at - 1] > arc; at--) arcs[at] = arcs[at - 1];
+      arcs[at] = arc;
     }
   }
-  return sorted;
 }
 
 /** Compacts both arrays in place. */
