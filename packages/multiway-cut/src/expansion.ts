@@ -31,6 +31,7 @@ export class Expansion {
     const { labelCount } = this.part;
     let solution = start;
     for (let move = 0, fruitless = 0; fruitless < labelCount && move < mostMoves; move++) {
+      poll();
       const next = this.expand(solution, (firstLabel + move) % labelCount, poll);
       fruitless = next.length < solution.length ? 1 : fruitless + 1;
       solution = next;

@@ -15,6 +15,7 @@ export const multiwayCutSolver: Solver<MultiwayCutProblem> = {
   worstCase: "exponential",
   search(problem: MultiwayCutProblem, run: Run): void {
     run.offer(greedySolution(problem));
+    run.poll();
     const ledger = splitIntoParts(problem, run);
     const random = new Random(run.seed);
     const roots = new Map<Account, Blueprint | undefined>();
@@ -28,7 +29,10 @@ export const multiwayCutSolver: Solver<MultiwayCutProblem> = {
     ];
     try {
       for (const stage of stages) {
-        for (const account of ledger.accounts) if (account.isOpen) stage(account);
+        for (const account of ledger.accounts.filter(({ isOpen }) => isOpen)) {
+          run.poll();
+          stage(account);
+        }
         ledger.report();
       }
     } finally {

@@ -34,7 +34,7 @@ async function solveFile(kind: ProblemKind, file: string, flags: Flags): Promise
   const team = teamFor(solver, flags.threads);
   try {
     const result = solveAndPrint(flags, { read, noun: ["vertex", "vertices"] }, (options) => ({
-      ...solve(interruptible(solver), problem, { ...options, team }),
+      ...solve(interruptible(solver, flags), problem, { ...options, team }),
       // It tells `halfcut lift` which kernel a solution belongs to.
       fingerprint: flags.json ? fingerprintOf(problem) : undefined,
     }));
@@ -44,8 +44,11 @@ async function solveFile(kind: ProblemKind, file: string, flags: Flags): Promise
   }
 }
 
-function interruptible(solver: Solver): Solver {
-  return { ...solver, search: (problem: Problem, run: Run) => untilInterrupted(() => solver.search(problem, run)) };
+function interruptible(solver: Solver, { timeLimit }: Flags): Solver {
+  return {
+    ...solver,
+    search: (problem: Problem, run: Run) => untilInterrupted(() => solver.search(problem, run), timeLimit),
+  };
 }
 
 function describe(problem: Problem): string {
