@@ -28,7 +28,7 @@ export function detectFormat(source: Source): Format {
 
 /** Each of these would read as some list of edges. */
 const FOREIGN_FORMATS: [name: string, start: RegExp][] = [
-  ["GML", /^((creator|version)\s.*\s+)*graph\s*\[/i],
+  ["GML", /^((creator|version) .*[\r\n]+){0,2}graph\s*\[/i],
   ["Graphviz DOT", /^(strict\s+)?(di)?graph(\s+("[^"\n]*"|\w+))?\s*\{(?!')/i],
   ["Pajek", /^\*(vertices|network)\s/i],
   ["SteinLib", /^(33d32945|section\s+(comments?|graph)\s*[\r\n])/i],

@@ -2,6 +2,7 @@ import { Draft } from "./draft.js";
 import { aboveLimit, LIMITS } from "./limits.js";
 import type { FileGraph } from "./source.js";
 import { MOST_DIGITS, type Row } from "./text/lines.js";
+import type { PlainPairs } from "./text/plain-pairs.js";
 
 /**
  * The draft of a file in which any text may name a vertex. Vertices are numbered as they first appear.
@@ -38,6 +39,13 @@ export class LabelledDraft extends Draft {
     if (number >= 0) return this.numbered(number);
     const label = row.field(column);
     return label === "" ? -1 : this.vertex(label);
+  }
+
+  /** Adds a batch of edges, whose numbers are labels. */
+  addLabelledPairs(pairs: PlainPairs): void {
+    const { numbers, length } = pairs;
+    for (let i = 0; i < length; i++) numbers[i] = this.numbered(numbers[i]);
+    this.addPairs(pairs);
   }
 
   finish(): FileGraph {

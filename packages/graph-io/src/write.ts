@@ -1,5 +1,6 @@
 import { InputError, type Problem } from "@halfcut/graph-core";
 import { type Format, formatNamed } from "./format.js";
+import { LIMITS, tooLarge } from "./limits.js";
 import { counted, excerpt } from "./source.js";
 import { writeDimacs, writeMatrixMarket, writeMetis, writePace, writeQubo } from "./writers/numbered.js";
 import { writeGraphml, writeJson } from "./writers/structured.js";
@@ -53,9 +54,15 @@ export function writeProblem(problem: Problem, format: Format, options: WriteOpt
   }
   const grave = graveLosses(writing, keeps).map((loss) => `${name} cannot keep ${loss}`);
   if (grave.length > 0 && !options.onLoss) throw new InputError(`${grave[0]}; ${ALTERNATIVES}`);
-  const lines = write(writing).flat();
+  const text = joined(write(writing).flat());
   const slight = slightLosses(writing, name).map((loss) => `${name} cannot keep ${loss}`);
   for (const loss of [...grave, ...slight]) options.onLoss?.(loss);
+  return text;
+}
+
+/** A file that is too large to read back is also near the longest string that there can be. */
+function joined(lines: string[]): string {
+  if (lines.reduce((sum, line) => sum + line.length + 1, 0) > LIMITS.bytes) throw tooLarge("the output");
   return lines.length === 0 ? "" : `${lines.join("\n")}\n`;
 }
 

@@ -59,6 +59,14 @@ test("a line above the limit is refused", () => {
 });
 
 test.each([
+  ["words that start GML", `${"creator a ".repeat(400)}\n`],
+  ["brackets that stay open", "( ".repeat(100_000)],
+  ["escapes in JSON", `{"edges":[["${"\\n".repeat(5_000_000)}","b"]]}`],
+])("a long run of %s neither hangs nor overflows the stack", (_, text) => {
+  expect(read(text).vertices.length).toBeGreaterThan(0);
+});
+
+test.each([
   ["PK\x03\x04rest", /spreadsheet/],
   ["BZh91AY&SYrest", /bzip2/],
   ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10", /binary/],

@@ -39,6 +39,12 @@ describe("DIMACS and PACE", () => {
     });
   });
 
+  test("a vertex out of range is found among many plain lines", () => {
+    const edges = "e 2 3\n".repeat(3000);
+    expect(refusal(`p edge 5 6001\n${edges}e 2 6\n${edges}`)).toMatch(/line 3002.*out of range/);
+    expect(read(`p edge 5 6001\n${edges}e 2 0\n${edges}`)).toMatchObject({ vertices: [..."01234"], edges: "0~2 2~3" });
+  });
+
   test("more edges than declared are all read", () => {
     expect(read("p edge 3 1\ne 1 2\ne 2 3\n")).toMatchObject({ edges: PATH, notices: notice(/says 1 edge/) });
   });

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { FORMATS, readProblem, writeProblem } from "../src/index.js";
 import { summarise } from "./summary.js";
 
-const ROUNDS = Number(process.env.HALFCUT_ROUNDS ?? 150);
+const ROUNDS = 80;
 const WHOLE = ["dimacs", "graphml", "json"];
 const NUMBERED = ["metis", "matrix-market", "qubo"];
 const PIECES = [

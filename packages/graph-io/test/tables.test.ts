@@ -54,6 +54,8 @@ describe("is read without a notice", () => {
 describe("is read with a notice", () => {
   test.each([
     ["weights", "a b 0.5\nb c 0\nc a 2\n", TRIANGLE, /^f: weights are ignored[^\n]*$/],
+    ["weights that put zeros on a diagonal", "0 1 5\n2 0 7\n1 2 0\n", "0~1 0~2 1~2", /weights/],
+    ["a counted list with many columns", "9 4\n1 2 1 1\n2 3 1 1\n3 1 1 1\n2 1 1 1\n", NUMBERS, /weights/],
     ["decimal commas", "a b 0,5\nb c 1,5\nc a 2,5\n", TRIANGLE, /weights/],
     ["a tab before the weight", "1 2\t5\n2 3\t6\n3 1\t7\n", NUMBERS, /weights/],
     ["attributes", "a b {'weight': 1, 'k': 2}\nb c {'x': 'y z', 'k': 3}\nc a {'a': 1, 'b': 2}\n", TRIANGLE, /weights/],
@@ -141,4 +143,24 @@ test.each([
   ["SteinLib", "SECTION Graph\nNodes 2\nEdges 1\nE 1 2 1\n", /SteinLib/],
 ])("refuses %s", (_, text, message) => {
   expect(refusal(text)).toMatch(message);
+});
+
+test.each([
+  [" ", "\n"],
+  ["\t", "\r\n"],
+  [",", "\n"],
+])("long runs of plain lines, with %j and %j, read as the odd lines among them do", (separator, end) => {
+  const odd = ["0", "007", "999999999", "1000000000", "4294967297", "x"];
+  const pairs = Array.from({ length: 9000 }, (_, i) => [
+    String(i + 5),
+    i > 5000 && i % 50 === 0 ? odd[(i / 50) % 6] : "1",
+  ]);
+  pairs[3000] = ["2", "2"];
+  const text = pairs.map((pair) => pair.join(separator) + end).join("");
+  const edges = pairs.map((pair) => pair.toSorted().join("~")).sort();
+  expect(read(text)).toMatchObject({
+    edges: edges.join(" "),
+    notices: expect.stringMatching(/line 3001: the self-loop/),
+  });
+  expect(refusal(`${text}5${end}`)).toMatch(/line 9001/);
 });

@@ -3,6 +3,7 @@ import { EQUAL } from "@halfcut/graph-core";
 import { NumberedDraft } from "../numbered-draft.js";
 import { counted, excerpt, type FileGraph, firstRepeat, type Source } from "../source.js";
 import { Lines } from "../text/lines.js";
+import { PlainPairs } from "../text/plain-pairs.js";
 
 /** The comment that announces label lines, followed by their version. Other files' comments are never taken for labels. */
 export const LABELS_COMMENT = "halfcut labels";
@@ -11,12 +12,17 @@ export const LABELS_VERSION = 1;
 /** A file that is cut off at exactly half its edges by chance is too rare to refuse, from this many edges on. */
 const EDGES_TO_TRUST_HALF = 100;
 
+const LETTER_E = 0x65;
+
 /** Reads DIMACS or PACE. */
 export function readDimacs(source: Source): FileGraph {
   const lines = new Lines(source);
   const labels = new LabelLines();
   const draft = readHeader(lines, labels);
   const headerLine = lines.line;
+  // The numbers 0 and n tell where the numbering starts, so they take the slow way.
+  const inner = { least: 1, most: draft.vertexCount - 1 };
+  const [lettered, bare] = [new PlainPairs({ ...inner, letter: LETTER_E }), new PlainPairs(inner)];
   let endsWithEdge = true;
   while (lines.next()) {
     if (lines.letter === "c") {
@@ -26,6 +32,8 @@ export function readDimacs(source: Source): FileGraph {
     const edgesBefore = draft.listedEdges;
     readLine(lines, draft);
     endsWithEdge = draft.listedEdges > edgesBefore;
+    const pairs = lines.letter === "e" ? lettered : bare;
+    if (endsWithEdge) while (lines.skim(pairs)) draft.addPairs(pairs);
   }
   const file = draft.finish();
   checkEdgeCount(source, headerLine, draft, file, endsWithEdge);

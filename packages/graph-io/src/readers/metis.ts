@@ -134,7 +134,14 @@ export function resemblesMetis(source: Source): boolean {
     widths.add(width);
   }
   if (rows === 0 || rows > header.vertices || arcs > 2 * header.edges) return false;
+  if (widths.size === 1 && !hasPaddedFlags && linesOfData(source) === 1 + header.edges) return false;
   const isWide = Math.max(...widths) > headerWidth + 1;
   const isHinted = formatOfFileName(source.name) === "metis" || arcs === 2 * header.edges;
   return hasPaddedFlags || isWide || widths.size > 2 || (widths.size === 2 && isHinted);
+}
+
+function linesOfData(source: Source): number {
+  let count = 0;
+  for (const lines = new Lines(source); lines.next(); ) count++;
+  return count;
 }

@@ -43,7 +43,12 @@ function isAdjacencyMatrix(body: readonly SampleRow[], rowCount: number): boolea
     const cells = body.slice(headerRows).map(({ fields }) => fields.slice(labelColumns));
     if (cells.length < 3 || !cells.every((row) => row.every(isNumeric))) return false;
     const isZero = (cell = "0"): boolean => Number(cell.replace(",", ".")) === 0;
-    return cells.every((row, i) => isZero(row[i])) || cells.flat().every((cell) => isZero(cell) || Number(cell) === 1);
+    // Three weighted edges have zeros on the diagonal by chance, but are hardly symmetric as well.
+    const isPlausible = cells.length > 3 || cells.every((row, i) => row.every((cell, j) => cell === cells[j][i]));
+    return (
+      (isPlausible && cells.every((row, i) => isZero(row[i]))) ||
+      cells.flat().every((cell) => isZero(cell) || Number(cell) === 1)
+    );
   });
 }
 

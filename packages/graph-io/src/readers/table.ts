@@ -3,6 +3,7 @@ import type { Format } from "../format.js";
 import { LabelledDraft } from "../labelled-draft.js";
 import { excerpt, type FileGraph, type Source } from "../source.js";
 import { BLANKS, Lines, type Row } from "../text/lines.js";
+import { PlainPairs } from "../text/plain-pairs.js";
 import { SEPARATOR_LINE } from "./separator.js";
 import { noteOddLabels, noteOtherColumns, refuseLookalikes } from "./table-checks.js";
 import { settleHeader } from "./table-header.js";
@@ -78,6 +79,7 @@ class Table {
     const firstLine = layout.body[0]?.line ?? Infinity;
     const allowedWidth = allowedWidthOf(layout);
     const commentedOut: SampleRow[] = [];
+    const pairs = from === 0 && to === 1 && !prefix ? new PlainPairs({ least: 0, most: 2 ** 30 - 1 }) : undefined;
     let widest = 0;
     this.scan(this.source, (row) => {
       if (this.isComment(row)) {
@@ -92,6 +94,7 @@ class Table {
         if (widest > allowedWidth)
           throw this.rowError(row, "this row has more fields than the header (quotes missing?):");
         draft.addEdge(u, v, row.line);
+        if (pairs && row.count === 2) while (row.skim?.(pairs)) draft.addLabelledPairs(pairs);
       }
       return true;
     });

@@ -94,9 +94,17 @@ function withoutMarks(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
 }
 
+/** Whether every byte is from 1 to 127. Any other sets a top bit, as it is or once 1 is subtracted. */
 function isPlainAscii(bytes: Uint8Array): boolean {
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] === 0 || bytes[i] > 0x7f) return false;
-  return true;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wordsEnd = bytes.length & ~3;
+  let topBits = 0;
+  for (let at = 0; at < wordsEnd; at += 4) {
+    const word = view.getInt32(at, true);
+    topBits |= word | (word - 0x01010101);
+  }
+  for (let at = wordsEnd; at < bytes.length; at++) topBits |= bytes[at] | (bytes[at] - 1);
+  return (topBits & 0x80808080) === 0;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -2,14 +2,12 @@ import { aboveLimit, LIMITS } from "../limits.js";
 import type { Source } from "../source.js";
 import { textOf } from "./encoding.js";
 
-/** A string (even one left open), a bracket, a number, or one of Python's words for what JSON has no number for. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
+/** A quote, a bracket, a whole number too long to be exact, or one of Python's words for what JSON has no number for. */
+const TOKEN = /["[\]{}]|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
 
 /** The value of a JSON file. A whole number too long to be exact comes as a string, so that it stays a label. */
 export function parseJson(source: Source): unknown {
-  const text = textOf(source.bytes);
-  const needsMending = checkTokens(source, text);
-  const mended = needsMending ? text.replace(TOKEN, (token) => mend(token) ?? token) : text;
+  const mended = mend(source, textOf(source.bytes));
   try {
     return JSON.parse(mended);
   } catch (error) {
@@ -21,22 +19,30 @@ export function parseJson(source: Source): unknown {
   }
 }
 
-/** Refuses deep nesting, and tells whether any token needs mending. */
-function checkTokens(source: Source, text: string): boolean {
+/** Refuses deep nesting, and rewrites the numbers that `JSON.parse` would round or refuse. */
+function mend(source: Source, text: string): string {
+  const pieces: string[] = [];
+  const tokens = new RegExp(TOKEN);
+  let copied = 0;
   let depth = 0;
-  let needsMending = false;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token === "[" || token === "{") depth++;
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '"') tokens.lastIndex = endOfString(text, tokens.lastIndex);
+    else if (token === "[" || token === "{") depth++;
     else if (token === "]" || token === "}") depth--;
-    else needsMending ||= mend(token) !== undefined;
-    if (depth > LIMITS.nesting) throw source.error(`this value is ${aboveLimit("nesting")}`, lineAt(text, index));
+    else {
+      pieces.push(text.slice(copied, match.index), /\d/.test(token) ? `"${token}"` : "null");
+      copied = tokens.lastIndex;
+    }
+    if (depth > LIMITS.nesting) throw source.error(`this value is ${aboveLimit("nesting")}`, lineAt(text, match.index));
   }
-  return needsMending;
+  return pieces.join("") + text.slice(copied);
 }
 
-function mend(token: string): string | undefined {
-  if (/^-?[NI]/.test(token)) return "null";
-  return token.length > 15 && /^-?\d+$/.test(token) ? `"${token}"` : undefined;
+function endOfString(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
 }
 
 function lineAt(text: string, position: number): number {

@@ -4,6 +4,7 @@ import type { InputError } from "@halfcut/graph-core";
 import { aboveLimit, LIMITS } from "../limits.js";
 import { excerpt, type Source } from "../source.js";
 import { startsWith, textOf } from "./encoding.js";
+import type { PlainPairs } from "./plain-pairs.js";
 
 /** One row of fields. It is valid only until the next is read. */
 export interface Row {
@@ -21,6 +22,8 @@ export interface Row {
   field(index: number): string;
   /** The value of a field that is a whole number exactly as `String` would write it, and -1 for any other. */
   plainNumber(index: number): number;
+  /** Moves past a batch of the plain lines that follow, and tells whether there was any. */
+  skim?(pairs: PlainPairs): boolean;
 }
 
 /** The separator that stands for any run of blanks. */
@@ -87,6 +90,16 @@ export class Lines implements Row {
   next(): boolean {
     while (this.nextLine()) if (this.count > 0 && !this.isComment()) return true;
     return false;
+  }
+
+  skim(pairs: PlainPairs): boolean {
+    const { bytes, count, fields } = this;
+    // Of all blanks, the one before this line's last field is likely to recur.
+    const blank = count > 1 && bytes[fields[3 * count - 3] - 1] === TAB ? TAB : SPACE;
+    this.position = pairs.fill(bytes, this.position, this.separator < 0 ? blank : this.separator);
+    pairs.firstLine = this.line + 1;
+    this.line += pairs.length / 2;
+    return pairs.length > 0;
   }
 
   isComment(): boolean {
