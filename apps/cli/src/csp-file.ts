@@ -2,6 +2,7 @@
 import type { CspInput } from "@halfcut/csp-0-1-all";
 import { InputError, isInputError } from "@halfcut/graph-core";
 import { loadText } from "@halfcut/graph-io/node";
+import { printNotice } from "./input.js";
 
 /** A problem that has been parsed, but not checked. */
 export interface CspFile {
@@ -13,7 +14,7 @@ export interface CspFile {
 /** Reads `file` (`-` is standard input), and adds the `undeletable` variables to its own. */
 export async function readCspFile(file: string, undeletable: readonly string[] = []): Promise<CspFile> {
   const name = file === "-" ? "standard input" : file;
-  const text = await loadText(file);
+  const text = await loadText(file, printNotice);
   if (!text.trimStart().startsWith("{")) {
     throw new InputError(`${name}: expected a JSON object with "domain" and "constraints"; see halfcut csp --help`);
   }

@@ -68,7 +68,7 @@ async function terminalsOf({ terminals, terminalsFile }: InputFlags, file: strin
   if (terminalsFile === "-" && file === "-") {
     throw new InputError("the graph and --terminals-file cannot both be standard input");
   }
-  const listed = labelsInFile(await loadText(terminalsFile));
+  const listed = labelsInFile(await loadText(terminalsFile, printNotice));
   if (listed.length === 0) throw new InputError(`${terminalsFile}: this file names no terminal`);
   return [...(terminals ?? []), ...listed];
 }

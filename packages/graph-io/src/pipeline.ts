@@ -12,7 +12,7 @@ import { readQubo } from "./readers/qubo.js";
 import { findSeparator } from "./readers/separator.js";
 import { readTable } from "./readers/table.js";
 import { nameOf, type Reader, Source } from "./source.js";
-import { toUtf8 } from "./text/encoding.js";
+import { GUESSED_ENCODING, toUtf8 } from "./text/encoding.js";
 import { BLANKS } from "./text/lines.js";
 import { toProblem } from "./to-problem.js";
 
@@ -46,8 +46,7 @@ export function openFile(data: Uint8Array | string, kind: ReadAs, options: ReadO
   const { bytes, guessed } = toUtf8(data, nameOf(options));
   const stated = options.format === undefined ? undefined : formatNamed(options.format);
   const source = new Source(bytes, { ...options, format: stated }, findSeparator);
-  if (guessed)
-    source.notice("this is not UTF-8, so it is read as Windows-1252; if labels look wrong, save it as UTF-8");
+  if (guessed) source.notice(GUESSED_ENCODING);
   const format = source.statedFormat ?? detectFormat(source);
   const isTable = PLAIN_READERS[format] === readTable;
   if (options.columns && !isTable) throw source.error(`--columns is for tables, but this file is ${format}`);

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from "@halfcut/graph-core";
 import { type Format, formatNamed } from "./format.js";
+import { isPlainNumber } from "./labelled-draft.js";
 import { LIMITS, tooLarge } from "./limits.js";
 import { counted, excerpt } from "./source.js";
 import { writeDimacs, writeMatrixMarket, writeMetis, writePace, writeQubo } from "./writers/numbered.js";
@@ -86,7 +87,8 @@ function slightLosses(writing: Writing, format: Format): string[] {
   const [, keeps] = WRITERS[format];
   const losses: string[] = [];
   if (!keeps.includes("labels") && writing.relabelled.length > 0) {
-    losses.push("the labels: the vertices are numbered from 1, in the order in which they were read");
+    const order = writing.labels.every(isPlainNumber) ? "of their labels" : "in which they were read";
+    losses.push(`the labels: the vertices are numbered from 1, in the order ${order}`);
   }
   const keepsIsolated = keeps.includes("isolated vertices") || (format === "counted" && countedKeepsIsolated(writing));
   if (!keepsIsolated && writing.isolated.length > 0) {

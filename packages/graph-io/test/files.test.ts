@@ -39,6 +39,13 @@ test("loads plain, gzipped, quoted and XML files", async () => {
   expect(await loadText(path("packed"))).toBe("a b\n");
 });
 
+test("other text comes with a notice if its encoding was guessed", async () => {
+  const notices = [];
+  const path = folderWith({ old: Buffer.from("é", "latin1") });
+  expect(await loadText(path("old"), (notice) => notices.push(notice))).toBe("é");
+  expect(notices).toEqual([expect.stringContaining("Windows-1252")]);
+});
+
 test("a file that cannot be read is an input error that names it", async () => {
   const path = folderWith({ cut: gzipSync("a b\n").subarray(0, 15), huge: "", half: "a\n" });
   truncateSync(path("huge"), LIMITS.bytes + 1);

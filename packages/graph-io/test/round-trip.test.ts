@@ -40,7 +40,8 @@ test.each(FORMATS)("%s: what is written is recognised and read back, but for the
     expect(losses.length > 0 && WHOLE.includes(format)).toBe(false);
     expect(told("labels") && !NUMBERED.includes(format)).toBe(false);
 
-    const labels = told("labels") ? problem.labels.map((_, v) => String(v + 1)) : problem.labels;
+    const order = told("order of their labels") ? problem.labels.toSorted((a, b) => a - b) : problem.labels;
+    const labels = told("labels") ? problem.labels.map((label) => String(order.indexOf(label) + 1)) : problem.labels;
     const expected = summarise({ ...problem, labels });
     const { offsets } = problem.graph;
     if (told("isolated")) expected.vertices = labels.filter((_, v) => offsets[v] < offsets[v + 1]).sort();

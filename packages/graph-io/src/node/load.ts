@@ -2,7 +2,7 @@ import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import { LIMITS, tooLarge } from "../limits.js";
 import type { ReadAs, ReadOptions, ReadResult } from "../options.js";
 import { openFile, readOpened } from "../pipeline.js";
-import { textOf, toUtf8 } from "../text/encoding.js";
+import { GUESSED_ENCODING, textOf, toUtf8 } from "../text/encoding.js";
 import { damagedGzip, needsUnpacking } from "../text/gzip.js";
 import { fileError } from "./file-error.js";
 
@@ -21,10 +21,15 @@ export async function loadProblem<Kind extends ReadAs>(
   return readOpened(opened, reader, kind);
 }
 
-/** The text of any other file that a user supplies, unpacked and decoded as {@link loadProblem} would. */
-export async function loadText(path: string): Promise<string> {
+/**
+ * The text of any other file that a user supplies, unpacked and decoded as {@link loadProblem} would. `onNotice` is told
+ * if the encoding had to be guessed.
+ */
+export async function loadText(path: string, onNotice?: (notice: string) => void): Promise<string> {
   const name = nameOfPath(path);
-  return textOf(toUtf8(await loadBytes(path, name), name).bytes);
+  const { bytes, guessed } = toUtf8(await loadBytes(path, name), name);
+  if (guessed) onNotice?.(`${name}: ${GUESSED_ENCODING}`);
+  return textOf(bytes);
 }
 
 function nameOfPath(path: string): string {

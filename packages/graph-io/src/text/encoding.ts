@@ -9,6 +9,10 @@ export interface Utf8 {
   readonly guessed: boolean;
 }
 
+/** The notice for text whose encoding was guessed. */
+export const GUESSED_ENCODING =
+  "this is not UTF-8, so it is read as Windows-1252; if labels look wrong, save it as UTF-8";
+
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The string for bytes that are known to be UTF-8. */

@@ -20,7 +20,7 @@ export class Writing {
   readonly undeletable: readonly number[];
   /** The lines of the comments. */
   readonly comments: readonly string[];
-  /** Each vertex's number, from 1, for the formats that number them. Labels that are 1 to n in any order are kept. */
+  /** Each vertex's number, from 1, for the formats that number them. Numeric labels keep their order. */
   readonly numbers: Int32Array;
   private readonly isSigned: boolean;
 
@@ -36,10 +36,11 @@ export class Writing {
     for (const terminal of this.terminals) undeletable[terminal] = 0;
     this.undeletable = [...verticesOf(undeletable)];
     this.comments = comments.flatMap((comment) => comment.split(/\r\n|[\r\n]/));
-    const isNumbered = this.labels.every(
-      (label) => isPlainNumber(label) && +label >= 1 && +label <= this.labels.length,
-    );
-    this.numbers = Int32Array.from(this.labels, (label, v) => (isNumbered ? Number(label) : v + 1));
+    const order = [...this.labels.keys()];
+    const values = this.labels.every(isPlainNumber) ? this.labels.map(Number) : undefined;
+    if (values) order.sort((u, v) => values[u] - values[v]);
+    this.numbers = new Int32Array(order.length);
+    for (const [index, v] of order.entries()) this.numbers[v] = index + 1;
   }
 
   /** The vertices whose label is not their number. */
