@@ -6,12 +6,13 @@ export function library(entry, overrides = {}) {
     entry,
     format: ["esm", "cjs"],
     target: "es2022",
-    dts: true,
     clean: true,
     shims: true,
     // The entries of one package share their classes, so that `instanceof` holds between them.
     splitting: true,
     removeNodeProtocol: false,
     ...overrides,
+    // The types are checked once, for all packages, by `npm run typecheck`.
+    dts: { ...overrides.dts, compilerOptions: { noCheck: true } },
   });
 }

@@ -3,7 +3,7 @@ import { multiwayCutProblem, oddCycleTransversalProblem, type Problem } from "@h
 import { writeProblem } from "@halfcut/graph-io";
 import { writeFilesAtomically } from "@halfcut/graph-io/node";
 import { fingerprintOf, type Kernel, type LabelledProblem } from "@halfcut/matroid-kernel";
-import { counted, listed } from "./print.js";
+import { listed, sizeOf } from "./print.js";
 
 /** Where the lifting data of the kernel file `output` goes. */
 export function liftingFileOf(output: string): string {
@@ -82,10 +82,4 @@ export function caveat(failureProbability: number): string {
   if (failureProbability === 0) return "";
   const unit = 10 ** (Math.floor(Math.log10(failureProbability)) - 1);
   return ` (failure probability at most ${(Math.ceil(failureProbability / unit) * unit).toExponential(1)})`;
-}
-
-function sizeOf(problem: Problem): string {
-  const { vertexCount, edgeCount } = problem.graph;
-  const terminals = problem.kind === "mwc" ? `, ${counted(problem.terminals.length, "terminal")}` : "";
-  return `${counted(vertexCount, "vertex", "vertices")}, ${counted(edgeCount, "edge")}${terminals}`;
 }

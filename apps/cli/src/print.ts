@@ -1,5 +1,5 @@
 // Results as a person reads them, and as JSON.
-import type { Label, Result } from "@halfcut/graph-core";
+import type { Label, Problem, Result } from "@halfcut/graph-core";
 
 /** "1 vertex", "1,200 vertices". */
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -12,6 +12,17 @@ export function listed(label: Label): string {
   const text = String(label);
   if (/^[^\s"\p{C}]+$/u.test(text)) return text;
   return JSON.stringify(text).replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** "5 vertices, 6 edges, 2 terminals". */
+export function sizeOf(problem: Problem): string {
+  const { graph, undeletable } = problem;
+  const terminals = problem.kind === "mwc" ? problem.terminals.length : 0;
+  const kept = undeletable.reduce((sum, flag) => sum + flag, -terminals);
+  const facts = [counted(graph.vertexCount, "vertex", "vertices"), counted(graph.edgeCount, "edge")];
+  if (problem.kind === "mwc") facts.push(counted(terminals, "terminal"));
+  if (kept > 0) facts.push(counted(kept, "undeletable", "undeletable"));
+  return facts.join(", ");
 }
 
 /** Prints the result as one JSON object, with labels as strings. Fields that a problem adds are kept. */

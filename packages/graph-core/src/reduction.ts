@@ -65,5 +65,6 @@ export function composeLiftings(first: Lifting, second: Lifting): Lifting {
 
 /** The outcome of a reduction that changed nothing. */
 export function unreduced<P extends Problem>(problem: P, stopped = false): Reduced<P> {
-  return { problem, lifting: { forced: [], origin: problem.labels.map((_, v) => v) }, stats: {}, stopped };
+  const origin = problem.labels.map((_, v) => (problem.undeletable[v] ? -1 : v));
+  return { problem, lifting: { forced: [], origin }, stats: {}, stopped };
 }

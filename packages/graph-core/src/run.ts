@@ -30,13 +30,13 @@ export interface Search<L extends Label> {
  */
 export function runSearch<L extends Label>(search: Search<L>, options: SolveOptions = {}): Result<L> {
   checkOptions(options);
-  const run = new RunState(search.labels.length, options);
+  const run = new RunState(search, options);
   const infeasibility = search.whyInfeasible();
   if (infeasibility) return unsolved(search, run, "infeasible", infeasibility);
 
   untilStopped(() => search.search(run));
   if (!run.best) {
-    const fallback = search.fallback();
+    const fallback = run.fallback();
     if (fallback) run.offer(fallback);
   }
 
@@ -86,16 +86,20 @@ class RunState implements Run {
   lowerBound = 0;
   private readonly started = performance.now();
   private readonly pollLimits: Poll;
+  private readonly halfTime: number;
   private reported = this.started;
+  private reserve: { solution: ArrayLike<number> | undefined } | undefined;
 
   constructor(
-    count: number,
+    private readonly search: Search<Label>,
     private readonly options: SolveOptions,
   ) {
+    const count = search.labels.length;
     this.seed = options.seed ?? DEFAULT_SEED;
     this.team = options.team ?? SOLO;
     this.budget = Math.min(options.k ?? count, count);
     this.pollLimits = pollFor(options);
+    this.halfTime = this.started + 500 * (options.timeLimit ?? Infinity);
   }
 
   get cutoff(): number {
@@ -114,8 +118,15 @@ class RunState implements Run {
   readonly poll: Poll = () => {
     if (this.options.onProgress && performance.now() - this.reported >= HEARTBEAT_MS) this.report();
     if (this.settled) stop();
+    // On a large graph the fallback takes a while, which must not come on top of the time limit.
+    if (!this.best && !this.reserve && this.halfTime < Infinity && performance.now() >= this.halfTime) this.fallback();
     this.pollLimits();
   };
+
+  fallback(): ArrayLike<number> | undefined {
+    this.reserve ??= { solution: this.search.fallback() };
+    return this.reserve.solution;
+  }
 
   offer(solution: ArrayLike<number>): void {
     if (this.best && this.best.length <= solution.length) return;

@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { findAlgorithm, teamFor } from "../algorithms.js";
 import { addInputOptions, type InputFlags, inputFiles, readInput } from "../input.js";
 import { untilInterrupted } from "../interrupt.js";
-import { counted, listed } from "../print.js";
+import { listed, sizeOf } from "../print.js";
 import { addSolveOptions, type SolveFlags, solveAndPrint } from "../solving.js";
 
 interface Flags extends SolveFlags, InputFlags {
@@ -30,7 +30,7 @@ async function solveFile(kind: ProblemKind, file: string, flags: Flags): Promise
   const solver = findAlgorithm(flags.algorithm, kind);
   if (flags.draw !== undefined) checkOutput(flags.draw, inputFiles(file, flags));
   const { problem, format } = await readInput(file, kind, flags);
-  const read = `${file === "-" ? "standard input" : listed(file)} (${format}): ${describe(problem)}`;
+  const read = `${file === "-" ? "standard input" : listed(file)} (${format}): ${sizeOf(problem)}`;
   const team = teamFor(solver, flags.threads);
   try {
     const result = solveAndPrint(flags, { read, noun: ["vertex", "vertices"] }, (options) => ({
@@ -49,14 +49,4 @@ function interruptible(solver: Solver, { timeLimit }: Flags): Solver {
     ...solver,
     search: (problem: Problem, run: Run) => untilInterrupted(() => solver.search(problem, run), timeLimit),
   };
-}
-
-function describe(problem: Problem): string {
-  const { graph, undeletable } = problem;
-  const terminals = problem.kind === "mwc" ? problem.terminals.length : 0;
-  const kept = undeletable.reduce((sum, flag) => sum + flag, -terminals);
-  const facts = [counted(graph.vertexCount, "vertex", "vertices"), counted(graph.edgeCount, "edge")];
-  if (problem.kind === "mwc") facts.push(counted(terminals, "terminal"));
-  if (kept > 0) facts.push(counted(kept, "undeletable", "undeletable"));
-  return facts.join(", ");
 }
