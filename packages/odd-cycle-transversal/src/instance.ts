@@ -1,4 +1,4 @@
-import { DIFFER, EQUAL, type Graph, inducedSubgraph } from "@halfcut/graph-core";
+import { DIFFER, EQUAL, type Graph, inducedSubgraph, type OddCycleTransversalProblem } from "@halfcut/graph-core";
 
 /** The sign of a pair that has an edge of each sign, so that one of its ends must go. */
 export const DOUBLE = DIFFER | EQUAL;
@@ -41,4 +41,20 @@ export function restrict(instance: Instance, vertices: ArrayLike<number>, scratc
 /** The sign of a path of two edges, where the first is not double. */
 export function pathSign(single: number, sign: number): number {
   return single === EQUAL || sign === DOUBLE ? sign : sign ^ DOUBLE;
+}
+
+/** The instance as a problem, for functions of other packages that read no labels. */
+export function asProblem({ graph, undeletable }: Instance): OddCycleTransversalProblem {
+  return { kind: "oct", graph, undeletable, labels: [] };
+}
+
+/** The arc from `tail` to `head`, or -1. */
+export function findArc({ offsets, neighbours }: Graph, tail: number, head: number): number {
+  for (let low = offsets[tail], high = offsets[tail + 1]; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (neighbours[middle] === head) return middle;
+    if (neighbours[middle] < head) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
 }

@@ -1,5 +1,6 @@
-import { greedySolution, SharedIncumbent, type Team } from "@halfcut/graph-core";
-import type { Instance } from "./instance.js";
+import { checkSolution, greedySolution, SharedIncumbent, SolverError, type Team } from "@halfcut/graph-core";
+import { raiseTo } from "./cells.js";
+import { asProblem, type Instance } from "./instance.js";
 
 const LOWER_BOUND = 0;
 const CEILING = 1;
@@ -20,7 +21,7 @@ export class Part {
 
   /** A part with a greedy solution. */
   static of({ graph, undeletable }: Instance, team: Team): Part {
-    const solution = greedySolution({ kind: "oct", graph, undeletable, labels: [] });
+    const solution = greedySolution(asProblem({ graph, undeletable }));
     const incumbent = SharedIncumbent.below(solution.length + 1, team);
     incumbent.offer(solution);
     const bounds = team.sharedInts(2);
@@ -50,14 +51,19 @@ export class Part {
     return this.incumbent.best() as Int32Array;
   }
 
+  /** Per vertex: its colour beside the best solution, or -1 if it is in it. */
+  colouring(): Int32Array {
+    const verdict = checkSolution(asProblem(this.data), this.solution);
+    if (!verdict.valid) throw new SolverError("an engine offered an invalid solution");
+    return verdict.sides;
+  }
+
   offer(solution: ArrayLike<number>): void {
     this.incumbent.offer(solution);
   }
 
   raiseLowerBound(bound: number): void {
-    for (let known = this.lowerBound; known < bound; known = this.lowerBound) {
-      Atomics.compareExchange(this.data.bounds, LOWER_BOUND, known, bound);
-    }
+    raiseTo(this.data.bounds, LOWER_BOUND, bound);
   }
 
   /** Says that the whole run ends once the lower bound reaches `ceiling`. For the leading thread alone. */

@@ -3,10 +3,18 @@
 import { type Job, type Member, Random, type Run, SOLO, type Team } from "@halfcut/graph-core";
 import { annealing } from "./engines/annealing.js";
 import { bitsetSearch } from "./engines/bitset.js";
+import { contraction } from "./engines/contraction.js";
+import { cyclePacking } from "./engines/cycle-packing.js";
 import { COUNTERS, type Counter, type Engine, type Task } from "./engines/engine.js";
+import { fractionalPacking } from "./engines/fractional-packing.js";
+import { halfIntegral } from "./engines/half-integral.js";
+import { Heap } from "./heap.js";
 import { Part, type PartData } from "./part.js";
 
-const ENGINES: readonly Engine[] = [annealing, bitsetSearch];
+/** The engines of one thread. */
+function allEngines(): Engine[] {
+  return [annealing, bitsetSearch, contraction(), cyclePacking, fractionalPacking, halfIntegral];
+}
 
 /** What the parts that are not awaited are charged at the start, in microseconds. */
 const HANDICAP = 20_000;
@@ -47,7 +55,8 @@ export function attemptParts(parts: Part[], microseconds: number, run: Run): voi
 }
 
 function assign(parts: Part[], awaited: number, seed: number, team: Team): Assignment {
-  const cells = parts.map((part) => ENGINES.map((engine) => team.sharedInts(engine.cellCount?.(part) ?? 0)));
+  const engines = allEngines();
+  const cells = parts.map((part) => engines.map((engine) => team.sharedInts(engine.cellCount?.(part) ?? 0)));
   return { parts: parts.map((part) => part.data), awaited, cells, counts: team.sharedInts(COUNTERS.length), seed };
 }
 
@@ -58,68 +67,37 @@ function collectCounts({ counts }: Assignment, run: Run): void {
   }
 }
 
-interface Turn {
-  readonly part: Part;
-  readonly task: Task;
-  charged: number;
-}
-
 function takeTurns(assignment: Assignment, member: Member, limit: number): void {
   const parts = assignment.parts.map((data) => new Part(data));
   const awaited = parts.slice(0, assignment.awaited);
-  const queue = new TurnQueue(firstTurns(assignment, parts, member));
-  for (;;) {
-    while (awaited.at(-1)?.isSolved) awaited.pop();
-    const turn = queue.first;
-    if (awaited.length === 0 || !turn || turn.charged > limit) return;
+  const tasks = tasksOf(assignment, parts, member);
+  const charges = Float64Array.from(tasks, ({ handicap }) => handicap);
+  const queue = new Heap(charges);
+  for (let i = 0; i < tasks.length; i++) queue.push(i);
+  while (queue.size > 0) {
     member.poll();
-    const slice = turn.part.isSolved ? undefined : turn.task.next();
-    if (!slice || slice.done) queue.dropFirst();
-    else queue.chargeFirst(slice.value);
+    while (awaited.at(-1)?.isSolved) awaited.pop();
+    const next = queue.pop();
+    if (awaited.length === 0 || charges[next] > limit) return;
+    if (tasks[next].part.isSolved) continue;
+    const turn = tasks[next].task.next();
+    if (turn.done) continue;
+    charges[next] += turn.value;
+    queue.push(next);
   }
 }
 
-/** In ascending order of their charges. */
-function firstTurns({ awaited, cells, counts, seed }: Assignment, parts: Part[], { index, poll }: Member): Turn[] {
-  const random = new Random(seed + index * 2 ** 32 * (seed > 0 ? -1 : 1));
+function tasksOf(
+  { awaited, cells, counts, seed }: Assignment,
+  parts: Part[],
+  { index, poll }: Member,
+): { part: Part; task: Task; handicap: number }[] {
+  const random = new Random(new Random(seed).uint32() + index);
   const count = (counter: Counter, amount: number): void => void Atomics.add(counts, COUNTERS.indexOf(counter), amount);
+  const engines = allEngines();
   return parts.flatMap((part, p) =>
-    ENGINES.flatMap((engine, e) =>
-      engine.tasks({ part, leads: index === 0, cells: cells[p][e], random, poll, count }),
-    ).map((task) => ({ part, task, charged: p < awaited ? 0 : HANDICAP })),
+    engines
+      .flatMap((engine, e) => engine.tasks({ part, leads: index === 0, cells: cells[p][e], random, poll, count }))
+      .map((task) => ({ part, task, handicap: p < awaited ? 0 : HANDICAP })),
   );
-}
-
-/** A binary heap with the least charged turn first. */
-class TurnQueue {
-  /** `turns` are in ascending order. */
-  constructor(private readonly turns: Turn[]) {}
-
-  get first(): Turn | undefined {
-    return this.turns[0];
-  }
-
-  chargeFirst(amount: number): void {
-    this.turns[0].charged += amount;
-    this.sink();
-  }
-
-  dropFirst(): void {
-    const last = this.turns.pop();
-    if (!last || this.turns.length === 0) return;
-    this.turns[0] = last;
-    this.sink();
-  }
-
-  private sink(): void {
-    const { turns } = this;
-    const turn = turns[0];
-    let at = 0;
-    for (let child = 1; child < turns.length; at = child, child = 2 * at + 1) {
-      if (child + 1 < turns.length && turns[child + 1].charged < turns[child].charged) child++;
-      if (turns[child].charged > turn.charged) break;
-      turns[at] = turns[child];
-    }
-    turns[at] = turn;
-  }
 }

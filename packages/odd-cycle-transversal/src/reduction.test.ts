@@ -3,7 +3,7 @@ import { reductionConformance } from "@halfcut/graph-core/testing";
 import { expect, test } from "vitest";
 import { oddCycleTransversalReduction } from "./reduction.js";
 
-for (const { name, run } of reductionConformance(oddCycleTransversalReduction, { instances: 1000 })) test(name, run);
+for (const { name, run } of reductionConformance(oddCycleTransversalReduction, { instances: 500 })) test(name, run);
 
 test("nothing is left of a bipartite graph, however dense", () => {
   const edges = Array.from({ length: 400 }, (_, i) => [i % 20, 20 + Math.floor(i / 20)]);

@@ -5,13 +5,17 @@ import {
   oddCycleTransversalProblem,
   type Result,
   type Run,
+  SOLO,
   type SolveOptions,
   type Solver,
   solve,
 } from "@halfcut/graph-core";
-import { compose, type Remainder } from "./instance.js";
-import { kernelize } from "./kernel/kernelize.js";
-import { playRound } from "./round.js";
+import { packAndRepair } from "./engines/cycle-packing.js";
+import { Part } from "./part.js";
+import { solveByRounds } from "./rounds.js";
+
+/** With this many edges, the kernel takes long enough to get bounds first. */
+const LARGE = 20_000;
 
 /** The default solver, named `auto`: exact, and with a solution and a lower bound whenever it is stopped. */
 export const oddCycleTransversalSolver: Solver<OddCycleTransversalProblem> = {
@@ -34,13 +38,20 @@ export function oddCycleTransversal<L extends Label>(
 }
 
 function search(problem: OddCycleTransversalProblem, run: Run): void {
-  let left: Remainder = kernelize(problem, run.poll);
-  run.count("kernelVertices", left.graph.vertexCount);
-  while (left.graph.vertexCount > 0) {
-    run.raiseLowerBound(left.forced.length);
-    left = playRound(left, run);
-    left = compose(left, kernelize(left, run.poll));
-  }
-  run.offer(left.forced);
-  run.raiseLowerBound(left.forced.length);
+  if (problem.graph.edgeCount >= LARGE) boundQuickly(problem, run);
+  solveByRounds(problem, run);
+}
+
+/** In near-linear time. If the graph is nearly bipartite, the bounds often meet, and the run ends here. */
+function boundQuickly(problem: OddCycleTransversalProblem, run: Run): void {
+  run.poll();
+  const part = Part.of(problem, SOLO);
+  const report = (): void => {
+    if (part.upperBound < run.cutoff) run.offer(part.solution);
+    run.raiseLowerBound(part.lowerBound);
+    run.poll();
+  };
+  report();
+  for (const _ of packAndRepair(part)) report();
+  report();
 }

@@ -6,8 +6,9 @@
 // The larger-side search lists the independent sets that are large enough to be a solution's first side, and looks for
 // a second side beside each. A movable vertex with no neighbour on the first side can join it at no loss, so only
 // maximal sets are listed: every excluded vertex must still get a chosen neighbour, as in Bron and Kerbosch's method.
+
+import { Bits, CAPACITY, setBytes } from "./bits";
 import { cover } from "./cover";
-import { Bits, CAPACITY, setBytes } from "./memory";
 import { counted, Frame, movable, neighbours, opposite, partners, search, vertexCount, vertices } from "./state";
 
 // The kinds of node.

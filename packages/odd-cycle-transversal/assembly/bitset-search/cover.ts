@@ -7,7 +7,8 @@
 // Locked cliques are lost to later vertices, so as few as possible are locked. A conflict often begins with a stem,
 // along which each vertex only forces the next. Shifting every vertex of the stem into the next clique, as along an
 // augmenting path, leaves a cover that is as good, and only the rest of the conflict is locked.
-import { Bits, CAPACITY, Ints, setBytes } from "./memory";
+import { Bits, CAPACITY, setBytes } from "./bits";
+import { Ints } from "./ints";
 import { neighbours } from "./state";
 
 const INTS_BYTES = 4 * CAPACITY + 32;

@@ -1,5 +1,6 @@
 // All that outlives a call. It is one range of memory, so that the caller can put a search aside by copying it.
-import { Bits, CAPACITY, Ints, setBytes, sizeSetsFor } from "./memory";
+import { Bits, CAPACITY, setBytes, sizeSetsFor } from "./bits";
+import { Ints } from "./ints";
 
 /** The scalars of a search. */
 @unmanaged

@@ -19,8 +19,8 @@ class Dimension {
 /** The last dimension comes first. */
 const DIMENSIONS = memory.data(MAX_DIMENSIONS * offsetof<Dimension>());
 const SWIZZLES = memory.data(2 * LANES, 16);
-/** Per vector of the tile: its offsets in both factors. */
-const TILE_OFFSETS = memory.data(8 * TILE);
+/** Per vector of the tile: how far on the next one lies in each factor. V8 makes slower code of absolute offsets. */
+const TILE_HOPS = memory.data(LANES * TILE, 16);
 const TILE_MINIMA = memory.data(LANES * TILE, 16);
 const LEAST = memory.data(LANES, 16);
 
@@ -95,7 +95,13 @@ export function start(a: usize, b: usize, out: usize, sumCount: i32): void {
   for (tileLength = 1; d < dimensionCount && tileLength * dimension(d).size <= TILE; d++) {
     tileLength *= dimension(d).size;
   }
-  for (let i = 0; i < tileLength; i++) store<u64>(TILE_OFFSETS + 8 * i, offsets(firstOfTile, i));
+  let here: u64 = 0;
+  for (let i = 0; i + 1 < tileLength; i++) {
+    const next = offsets(firstOfTile, i + 1);
+    store<i32>(LANES * i, i32(next) - i32(here), TILE_HOPS);
+    store<i32>(LANES * i, i32(next >> 32) - i32(here >> 32), TILE_HOPS + 4);
+    here = next;
+  }
   firstOuter = d;
   for (tileCount = 1; d < dimensionCount; d++) tileCount *= dimension(d).size;
 }
@@ -118,24 +124,30 @@ export function advance(budget: i32): i32 {
   return done;
 }
 
-function accumulate(a: usize, b: usize): void {
+function accumulate(startA: usize, startB: usize): void {
   const swizzleA = v128.load(SWIZZLES);
   const swizzleB = v128.load(SWIZZLES + LANES);
-  const end = 8 * tileLength;
-  for (let at = 0; at < end; at += 8) {
-    const fromA = i8x16.swizzle(v128.load(a + load<u32>(at, TILE_OFFSETS)), swizzleA);
-    const fromB = i8x16.swizzle(v128.load(b + load<u32>(at, TILE_OFFSETS + 4)), swizzleB);
-    v128.store(2 * at, i8x16.min_u(v128.load(2 * at, TILE_MINIMA), i8x16.add_sat_u(fromA, fromB)), TILE_MINIMA);
-  }
+  const end = LANES * tileLength;
+  let a = startA;
+  let b = startB;
+  let at = 0;
+  do {
+    const sums = i8x16.add_sat_u(i8x16.swizzle(v128.load(a), swizzleA), i8x16.swizzle(v128.load(b), swizzleB));
+    v128.store(at, i8x16.min_u(v128.load(at, TILE_MINIMA), sums), TILE_MINIMA);
+    a += load<u32>(at, TILE_HOPS);
+    b += load<u32>(at, TILE_HOPS + 4);
+    at += LANES;
+  } while (at < end);
 }
 
 /** Each vector overwrites the spare lanes of the one before. */
 function writeTile(to: usize): void {
   let least = v128.load(LEAST);
-  for (let i = 0; i < tileLength; i++) {
-    const minima = v128.load(TILE_MINIMA + LANES * i);
+  const end = LANES * tileLength;
+  for (let at = 0, place = to; at < end; at += LANES, place += laneCount) {
+    const minima = v128.load(at, TILE_MINIMA);
     least = i8x16.min_u(least, minima);
-    v128.store(to + i * laneCount, minima);
+    v128.store(place, minima);
   }
   v128.store(LEAST, least);
 }

@@ -1,6 +1,6 @@
 import type { Random } from "@halfcut/graph-core";
-import type { Tickets } from "../tickets.js";
-import { type Exports, enter, FOUND, leave, PAUSED, type Tenant } from "./machine.js";
+import type { Tickets } from "../cells.js";
+import { type Exports, FOUND, PAUSED, type Searcher, shared } from "./machine.js";
 import type { Model } from "./models.js";
 
 /** How a slice of a search went. */
@@ -11,9 +11,7 @@ export interface Slice {
 }
 
 /** A search for a given number of vertices to keep. */
-export class Decision implements Tenant {
-  readonly vertexCount: number;
-  saved?: Uint8Array;
+export class Decision implements Searcher {
   private tickets?: Tickets;
   private source?: Random;
 
@@ -22,8 +20,8 @@ export class Decision implements Tenant {
     private readonly variant: number,
     private readonly target: number,
   ) {
-    this.vertexCount = model.size;
-    const machine = enter(this);
+    const machine = shared.enter(this);
+    machine.clear();
     model.load(machine);
     this.restart(machine);
   }
@@ -31,7 +29,7 @@ export class Decision implements Tenant {
   /** Searches for about `budget` steps, in the subtrees that it gets tickets for. */
   advance(budget: number, tickets: Tickets): Slice {
     this.tickets = tickets;
-    const machine = enter(this);
+    const machine = shared.enter(this);
     const [steps, nodes] = [machine.steps(), machine.nodes.value];
     const code = machine.advance(budget);
     const outcome = code === PAUSED ? "paused" : code === FOUND ? "found" : "exhausted";
@@ -40,19 +38,19 @@ export class Decision implements Tenant {
 
   /** After "found": the deleted vertices. */
   solution(): number[] {
-    return this.model.deleted(enter(this));
+    return this.model.deleted(shared.enter(this));
   }
 
   /** After "exhausted": hands in this thread's tickets, and tells whether that completes the search. */
   handIn(tickets: Tickets): boolean {
-    const machine = enter(this);
+    const machine = shared.enter(this);
     return tickets.finish(machine.ownTickets(), machine.tickets());
   }
 
   /** In place of searching: one random estimate of the steps that the search takes, and the steps spent on it. */
   probe(random: Random): { estimate: number; steps: number } {
     this.source = random;
-    const machine = enter(this);
+    const machine = shared.enter(this);
     const before = machine.steps();
     const estimate = machine.probe();
     this.restart(machine);
@@ -60,7 +58,11 @@ export class Decision implements Tenant {
   }
 
   close(): void {
-    leave(this);
+    shared.leave(this);
+  }
+
+  configure(machine: Exports): void {
+    machine.configure(this.model.size);
   }
 
   claimTicket(): number {

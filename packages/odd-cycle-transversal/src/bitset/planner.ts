@@ -1,5 +1,6 @@
 // Which search decides a bound fastest differs by orders of magnitude between graphs, so their trees are sampled.
 import type { Graph, Random } from "@halfcut/graph-core";
+import type { Steps } from "../steps.js";
 import { Decision } from "./decision.js";
 import { LargerSideModel, LiteralModel } from "./models.js";
 
@@ -16,9 +17,6 @@ export interface Plan {
   /** An estimate, and more often too low than too high. */
   readonly steps: number;
 }
-
-/** Yields the steps that it spends. */
-export type Planning<T> = Generator<number, T, void>;
 
 /** The searches of one graph. */
 export class Planner {
@@ -39,7 +37,7 @@ export class Planner {
   }
 
   /** One or two plans, the cheaper first: the best of each kind. Each estimate takes about `effort` steps. */
-  *plans(bound: number, effort: number): Planning<Plan[]> {
+  *plans(bound: number, effort: number): Steps<Plan[]> {
     const plans: Plan[] = [];
     const isDense = 8 * this.graph.edgeCount > this.graph.vertexCount ** 2;
     for (const kind of isDense ? [this.planSides, this.planLiterals] : [this.planLiterals, this.planSides]) {
@@ -50,12 +48,12 @@ export class Planner {
     return plans.sort((a, b) => a.steps - b.steps);
   }
 
-  private planLiterals(bound: number, effort: number): Planning<Plan | undefined> {
+  private planLiterals(bound: number, effort: number): Steps<Plan | undefined> {
     return this.estimate(bound, LITERAL, effort);
   }
 
   /** The variants get cheaper up to a point, and dearer after it. */
-  private *planSides(bound: number, effort: number): Planning<Plan | undefined> {
+  private *planSides(bound: number, effort: number): Steps<Plan | undefined> {
     if (!this.sidesModel().hasFewSides(this.targetFor(bound))) return undefined;
     let best = yield* this.estimate(bound, LITERAL + 1, effort);
     while (best.steps > TRIFLE) {
@@ -66,7 +64,7 @@ export class Planner {
     return best;
   }
 
-  private *estimate(bound: number, method: number, effort: number): Planning<Plan> {
+  private *estimate(bound: number, method: number, effort: number): Steps<Plan> {
     const decision = this.decision(bound, method);
     let [sum, probes] = [0, 0];
     for (let spent = 0; spent < effort && spent <= sum / Math.max(probes, 1); probes++) {

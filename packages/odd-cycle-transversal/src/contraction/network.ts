@@ -5,7 +5,8 @@
 // leaves of the vertices that it bypasses. A cut through a star costs a factor of 2 however many edges it crosses, and a
 // cut through a vertex a factor of 3. On road networks that choice saves most of the exponent.
 import { DIFFER, EQUAL, type Graph } from "@halfcut/graph-core";
-import type { Instance } from "../instance.js";
+import { findArc, type Instance } from "../instance.js";
+import type { Steps } from "../steps.js";
 
 /** The third value of a vertex's variable, after its two colours. */
 export const DELETED = 2;
@@ -24,8 +25,8 @@ export interface Network {
   readonly linkColour: number[];
 }
 
-/** The network of a kernel. Yields the steps that it takes. */
-export function* networkOf({ graph, undeletable }: Instance): Generator<number, Network, void> {
+/** The network of a kernel. */
+export function* networkOf({ graph, undeletable }: Instance): Steps<Network> {
   const { vertexCount, offsets, neighbours, signs } = graph;
   const network: Network = {
     domain: Array.from(undeletable, (flag) => (flag ? 2 : 3)),
@@ -150,25 +151,15 @@ class StarFinder {
   }
 
   private markCovered(star: number[]): void {
-    for (const a of star) for (const b of star) if (a < b) this.uncovered[this.findArc(a >> 1, b >> 1)] &= ~signOf(a, b);
+    for (const a of star)
+      for (const b of star) if (a < b) this.uncovered[findArc(this.graph, a >> 1, b >> 1)] &= ~signOf(a, b);
   }
 
   /** Whether `signs` has the edge that makes each of two literals demand the other. */
   private has(signs: Uint8Array, a: number, b: number): boolean {
-    const arc = this.findArc(Math.min(a, b) >> 1, Math.max(a, b) >> 1);
+    this.steps += 4;
+    const arc = findArc(this.graph, Math.min(a, b) >> 1, Math.max(a, b) >> 1);
     return arc >= 0 && (signs[arc] & signOf(a, b)) !== 0;
-  }
-
-  private findArc(tail: number, head: number): number {
-    const { offsets, neighbours } = this.graph;
-    this.steps++;
-    let low = offsets[tail];
-    for (let high = offsets[tail + 1] - 1; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (neighbours[middle] < head) low = middle + 1;
-      else high = middle;
-    }
-    return neighbours[low] === head ? low : -1;
   }
 }
 

@@ -1,21 +1,36 @@
 // Finds a cheap tree for a network, and slices it: fixes variables until every table fits a limit.
-// All of it is done in slices, which yield the steps that they took.
 import type { Random } from "@halfcut/graph-core";
+import type { Steps } from "../steps.js";
 import type { Network } from "./network.js";
-import { Merger, type OpenList, type Shape, type Tree } from "./tree.js";
+import { Merger, type OpenList, type Shape, Tree } from "./tree.js";
 
-export type Steps<T> = Generator<number, T, void>;
-
-const STEPS_PER_SLICE = 100_000;
-const NODES_PER_SLICE = 2000;
+const STEPS_PER_TURN = 30_000;
+const NODES_PER_TURN = 1000;
 /** A graph with small separators takes far fewer steps per link for its first tree. An expander takes more. */
 const MAX_STEPS_PER_LINK = 3000;
 /** Costs must stay within floating point. */
 const MAX_SIZE = 2 ** 400;
-const [WARM, COLD] = [2, 14];
+const [WARM, MILD, COLD] = [3, 9, 14];
+
+/**
+ * A tree after a cooling of `sweeps` sweeps; or none, if the network is hopeless. Annealing seldom changes a tree's
+ * outline, so each cooling starts afresh, from the best of a few greedy trees.
+ */
+export function* freshTree(network: Network, sweeps: number, random: Random): Steps<Tree | undefined> {
+  let best: Tree | undefined;
+  for (let tries = Math.ceil(Math.sqrt(sweeps) / 4); tries > 0; tries--) {
+    const shape = yield* greedyShape(network, random);
+    if (!shape) break;
+    const tree = new Tree(network, shape);
+    if (tree.cost < (best?.cost ?? Infinity)) best = tree;
+    yield tree.merger.steps;
+  }
+  if (best) yield* annealTree(best, sweeps, random);
+  return best;
+}
 
 /** A first tree, by always closing a variable that leaves a small table; or none, if the network is hopeless. */
-export function* greedyShape(network: Network, random: Random): Steps<Shape | undefined> {
+function* greedyShape(network: Network, random: Random): Steps<Shape | undefined> {
   const forest = new Forest(network);
   const { merger } = forest;
   const knownSize = new Float64Array(network.domain.length);
@@ -27,7 +42,7 @@ export function* greedyShape(network: Network, random: Random): Steps<Shape | un
       if (knownSize[variable] <= limit) knownSize[variable] = forest.sizeOfClosing(variable);
       if (knownSize[variable] <= limit) forest.close(variable);
       else postponed.push(variable);
-      if (merger.steps - spent < STEPS_PER_SLICE) continue;
+      if (merger.steps - spent < STEPS_PER_TURN) continue;
       yield merger.steps - spent;
       spent = merger.steps;
     }
@@ -105,13 +120,20 @@ class Forest {
   }
 }
 
-/** One cooling of `sweeps` sweeps. It may leave the tree worse. */
-export function* annealTree(tree: Tree, sweeps: number, random: Random, warm = WARM): Steps<void> {
+/** One cooling of `sweeps` sweeps. With a `limit` on the tables, it is mild, and keeps the tree's outline. */
+export function* annealTree(tree: Tree, sweeps: number, random: Random, limit = Infinity): Steps<void> {
+  const warm = limit < Infinity ? MILD : WARM;
   const nodeCount = tree.left.length;
   for (let sweep = 1; sweep <= sweeps; sweep++) {
-    for (let from = tree.leafCount; from < nodeCount; from += NODES_PER_SLICE) {
+    for (let from = tree.leafCount; from < nodeCount; from += NODES_PER_TURN) {
       const before = tree.merger.steps;
-      tree.sweep(from, Math.min(from + NODES_PER_SLICE, nodeCount), warm + ((COLD - warm) * sweep) / sweeps, random);
+      tree.sweep(
+        from,
+        Math.min(from + NODES_PER_TURN, nodeCount),
+        warm + ((COLD - warm) * sweep) / sweeps,
+        limit,
+        random,
+      );
       yield tree.merger.steps - before;
     }
   }

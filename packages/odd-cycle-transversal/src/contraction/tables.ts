@@ -3,9 +3,10 @@
 //
 // Entries are bytes above the table's least entry. One that would overflow is rounded down, so the result never exceeds
 // the true least cost.
+
 import { wasmModule } from "../min-plus.wasm.js";
+import type { Steps } from "../steps.js";
 import { DELETED, type Network } from "./network.js";
-import type { Steps } from "./planning.js";
 import type { Tree } from "./tree.js";
 
 /** Among the values of the variables: the dynamic programme chooses it. */
@@ -13,11 +14,13 @@ export const FREE = -1;
 /** Among the values of the variables: each link chooses one for itself, which can only lower the cost. */
 export const RELAXED = -2;
 
+/** On average: lanes go unused, and a product is also written and moved. */
+const ENTRIES_PER_VECTOR = 5;
 const PADDING = 16;
 const PAGE = 1 << 16;
-const VECTORS_PER_SLICE = 400_000;
+const VECTORS_PER_TURN = 400_000;
 /** A step of planning takes about as long as this many vectors, and a product has a fixed cost in them. */
-const [VECTORS_PER_STEP, VECTORS_PER_PRODUCT] = [3, 1500];
+const [VECTORS_PER_STEP, VECTORS_PER_PRODUCT] = [20, 4000];
 
 /** The exports of assembly/min-plus, where each is explained. */
 interface MinPlus {
@@ -45,7 +48,7 @@ export class Workspace {
 
 /** About the steps that a pass over `tree` takes. */
 export function stepsOfPass(tree: Tree): number {
-  return (tree.cost / 8 + VECTORS_PER_PRODUCT * tree.leafCount) / VECTORS_PER_STEP;
+  return (tree.cost / ENTRIES_PER_VECTOR + VECTORS_PER_PRODUCT * tree.leafCount) / VECTORS_PER_STEP;
 }
 
 interface Table {
@@ -66,13 +69,11 @@ export class Pass {
   private top: number;
   private cost = 0;
 
-  /** With `keepsTables`, all tables stay in memory, so that {@link fillValues} can follow. */
   constructor(
     private readonly network: Network,
     private readonly tree: Tree,
     private readonly values: Int8Array,
     private readonly workspace: Workspace,
-    private readonly keepsTables: boolean,
   ) {
     this.order = tree.postOrder();
     this.rank = closingRanks(tree, this.order, network.domain.length);
@@ -81,8 +82,27 @@ export class Pass {
     this.top = workspace.machine.TABLES.value;
   }
 
-  /** The least cost. */
-  *run(): Steps<number> {
+  /** Each table is dropped once it is used. */
+  leastCost(): Steps<number> {
+    return this.multiplyAll(false);
+  }
+
+  /** Gives the variables that the root closes the values of a cheapest assignment. */
+  *fillRoot(): Steps<void> {
+    yield* this.multiplyAll(false);
+    this.chooseClosed(this.order[this.order.length - 1]);
+  }
+
+  /** Replaces the free values by those of a cheapest assignment. All tables must fit into memory together. */
+  *fillAll(): Steps<void> {
+    yield* this.multiplyAll(true);
+    for (const [step, node] of this.order.toReversed().entries()) {
+      this.chooseClosed(node);
+      if (step % 256 === 0) yield (256 * VECTORS_PER_PRODUCT) / VECTORS_PER_STEP / 4;
+    }
+  }
+
+  private *multiplyAll(keepsTables: boolean): Steps<number> {
     const { machine } = this.workspace;
     let vectors = 0;
     for (const [step, node] of this.order.entries()) {
@@ -90,13 +110,13 @@ export class Pass {
       const product = this.startProduct(a, b, step);
       vectors += VECTORS_PER_PRODUCT;
       for (let done = 1; done > 0; vectors += done) {
-        done = machine.advance(VECTORS_PER_SLICE);
-        if (vectors < VECTORS_PER_SLICE) continue;
+        done = machine.advance(VECTORS_PER_TURN);
+        if (vectors < VECTORS_PER_TURN) continue;
         yield vectors / VECTORS_PER_STEP;
         vectors = 0;
       }
       // In post-order the two factors are the topmost tables.
-      const address = this.keepsTables ? product.address : Math.min(a.address, b.address);
+      const address = keepsTables || step === this.order.length - 1 ? product.address : Math.min(a.address, b.address);
       this.cost += machine.finish(address);
       this.tables[node] = { ...product, address };
       this.top = address + product.size + PADDING;
@@ -105,22 +125,25 @@ export class Pass {
     return this.cost;
   }
 
-  /** Replaces the free values by those of a cheapest assignment, from the root down. */
-  fillValues(): void {
+  /** Sets the variables that `node` closes, given those that are open there. */
+  private chooseClosed(node: number): void {
     const { values, tree, network } = this;
-    for (const node of this.order.toReversed()) {
-      const [a, b] = [this.tables[tree.left[node]], this.tables[tree.right[node]]];
-      const closed = a.variables.filter((variable) => values[variable] === FREE);
-      const choices = this.sizeOf(closed);
-      const [columnA, columnB] = [this.column(a, closed.length), this.column(b, closed.length)];
-      const { bytes } = this.workspace;
-      const costOf = (k: number): number => bytes[columnA + (k * a.size) / choices] + bytes[columnB + (k * b.size) / choices];
-      let best = 0;
-      for (let k = 1; k < choices; k++) if (costOf(k) < costOf(best)) best = k;
-      for (const variable of closed.toReversed()) {
-        values[variable] = best % network.domain[variable];
-        best = Math.floor(best / network.domain[variable]);
-      }
+    const [a, b] = [this.tables[tree.left[node]], this.tables[tree.right[node]]];
+    const closed = a.variables.filter((variable) => values[variable] === FREE);
+    const choices = this.sizeOf(closed);
+    const [columnA, columnB] = [this.column(a, closed.length), this.column(b, closed.length)];
+    const { bytes } = this.workspace;
+    const [strideA, strideB] = [a.size / choices, b.size / choices];
+    let best = 0;
+    for (let k = 0, least = 512; k < choices; k++) {
+      const cost = bytes[columnA + k * strideA] + bytes[columnB + k * strideB];
+      if (cost >= least) continue;
+      least = cost;
+      best = k;
+    }
+    for (const variable of closed.toReversed()) {
+      values[variable] = best % network.domain[variable];
+      best = Math.floor(best / network.domain[variable]);
     }
   }
 

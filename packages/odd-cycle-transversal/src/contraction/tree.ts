@@ -43,7 +43,7 @@ export class Merger {
     for (let i = 0, j = 0; i < a.length || j < b.length; ) {
       const inA = i < a.length ? a[i] : factor.length;
       const inB = j < b.length ? b[j] : factor.length;
-      const variable = inA < inB ? inA : inB;
+      const variable = Math.min(inA, inB);
       let inside = 0;
       if (inA === variable) {
         inside += a[i + 1];
@@ -71,7 +71,7 @@ export class Merger {
   }
 }
 
-/** A tree that is being improved. */
+/** A tree that is being improved. A table's size is never above the cost of the product that makes it. */
 export class Tree implements Shape {
   readonly left: Int32Array;
   readonly right: Int32Array;
@@ -97,6 +97,11 @@ export class Tree implements Shape {
     return this.costs.reduce((sum, cost) => sum + cost, 0);
   }
 
+  /** The entries of all tables together. */
+  get totalSize(): number {
+    return this.open.reduce((sum, list) => sum + this.merger.size(list), 0);
+  }
+
   /** The inner nodes, each after its children, so that a subtree is a range. */
   postOrder(): number[] {
     const order: number[] = [];
@@ -109,16 +114,42 @@ export class Tree implements Shape {
     return order.reverse();
   }
 
-  /** Brings the lists and costs up to date, as is needed after a change to the merger's factors. */
+  /**
+   * Brings the lists and costs up to date, as is needed after a change to the merger's factors. It also puts the larger
+   * subtree first, so that few tables ever wait for their sibling.
+   */
   measure(): void {
     const { left, right, open } = this;
+    const leaves = new Int32Array(left.length).fill(1);
     for (const node of this.postOrder()) {
+      if (leaves[left[node]] < leaves[right[node]]) [left[node], right[node]] = [right[node], left[node]];
+      leaves[node] = leaves[left[node]] + leaves[right[node]];
       this.costs[node] = this.merger.merge(open[left[node]], open[right[node]], open[node]);
     }
   }
 
-  /** Tries a rotation at each node in a range. One that multiplies the local cost by r has chance r ** -coldness. */
-  sweep(from: number, to: number, coldness: number, random: Random): void {
+  /** Turns the tree so that the largest table is a factor of the last product. The tables stay the same size. */
+  rootAtLargest(): void {
+    const { left, right } = this;
+    const root = left.length - 1;
+    const sizes = this.open.map((list) => this.merger.size(list));
+    const largest = sizes.reduce((best, size, node) => (size > sizes[best] ? node : best), 0);
+    const parent = new Int32Array(left.length);
+    for (let node = this.leafCount; node <= root; node++) parent[left[node]] = parent[right[node]] = node;
+    const path: number[] = [];
+    for (let node = largest; node !== root; node = parent[node]) path.push(node);
+    const siblings = path.map((node) => left[parent[node]] + right[parent[node]] - node);
+    let rest = siblings[path.length - 1];
+    for (let i = path.length - 1; i > 0; rest = path[i--]) this.setNode(path[i], siblings[i - 1], rest, 0);
+    this.setNode(root, largest, rest, 0);
+    this.measure();
+  }
+
+  /**
+   * Tries a rotation at each node in a range. One that multiplies the local cost by r has chance r ** -coldness. A
+   * table's excess over `limit` entries counts as further factors.
+   */
+  sweep(from: number, to: number, coldness: number, limit: number, random: Random): void {
     const { left, right, open, costs, merger, leafCount } = this;
     for (let top = from; top < to; top++) {
       const bits = random.uint32();
@@ -131,7 +162,10 @@ export class Tree implements Shape {
       const merged = this.spare;
       const middleCost = merger.merge(open[staying], open[uncle], merged);
       const topCost = merger.merge(open[raised], merged, this.discard);
-      const ratio = (middleCost + topCost) / (costs[middle] + costs[top]);
+      let ratio = (middleCost + topCost) / (costs[middle] + costs[top]);
+      if (Math.max(middleCost, costs[middle]) > limit) {
+        ratio *= (Math.max(merger.size(merged), limit) / Math.max(merger.size(open[middle]), limit)) ** 2;
+      }
       if (ratio > 1 && (bits >>> 2) / 2 ** 30 >= ratio ** -coldness) continue;
       this.spare = open[middle];
       open[middle] = merged;

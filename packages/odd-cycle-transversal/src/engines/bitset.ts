@@ -5,12 +5,13 @@
 // Estimates can be far off, so both kinds of search run for the proof, and the one that looks shorter gets the time.
 import { Board, type Notice } from "../bitset/board.js";
 import { CAPACITY } from "../bitset/machine.js";
-import { LITERAL, type Plan, Planner, type Planning } from "../bitset/planner.js";
+import { LITERAL, type Plan, Planner } from "../bitset/planner.js";
 import type { Part } from "../part.js";
+import { charged, type Steps } from "../steps.js";
 import { type Context, type Engine, IDLE, type Task, URGENCY } from "./engine.js";
 
 const STEPS_PER_MICROSECOND = 40;
-const STEPS_PER_SLICE = 30_000;
+const STEPS_PER_TURN = 30_000;
 /** The steps of the first rung. Each later one may take twice as many. */
 const FIRST_BUDGET = 200_000;
 /** No run lasts for more doublings. */
@@ -48,7 +49,7 @@ function suits({ data }: Part): boolean {
 /** One of the searches of the proof. */
 interface Contender {
   readonly notice: Notice;
-  readonly slices: Generator<number, void, void>;
+  readonly slices: Steps<void>;
   readonly estimate: number;
   spent: number;
 }
@@ -85,7 +86,7 @@ class Searches {
     for (let urgency = URGENCY; ; ) {
       const { budget } = this;
       const bound = this.part.goal;
-      const plans = yield* charged(this.planner.plans(bound, PROBE_SHARE * budget), urgency);
+      const plans = yield* charged(this.planner.plans(bound, PROBE_SHARE * budget), STEPS_PER_MICROSECOND * urgency);
       const isAffordable = plans[0].steps <= PROOF_BUDGETS * budget;
       if (isAffordable) yield* this.race(plans);
       urgency = isAffordable ? URGENCY : 1;
@@ -116,7 +117,7 @@ class Searches {
   *climb(): Task {
     yield this.headStart + FIRST_BUDGET / STEPS_PER_MICROSECOND;
     for (let rung = 0; rung < MAX_RUNGS; rung++, this.budget *= 2) {
-      const plan = yield* charged(this.highestRung(), 1);
+      const plan = yield* charged(this.highestRung(), STEPS_PER_MICROSECOND);
       let spent = 0;
       if (plan) {
         for (const steps of this.search(this.board.post(RUNG, plan.bound, plan.method))) {
@@ -135,7 +136,7 @@ class Searches {
   }
 
   /** The highest bound short of the goal that looks provable within the budget, by doubling strides and then halving. */
-  private *highestRung(): Planning<Plan | undefined> {
+  private *highestRung(): Steps<Plan | undefined> {
     let best: Plan | undefined;
     let [low, high] = [this.part.lowerBound, this.part.goal];
     for (let stride = 1; low + 1 < high; stride *= 2) {
@@ -148,12 +149,12 @@ class Searches {
     return best;
   }
 
-  /** This thread's share of a search, unless the answer turns up elsewhere. Yields the steps of each slice. */
-  private *search(notice: Notice): Generator<number, void, void> {
+  /** This thread's share of a search, unless the answer turns up elsewhere. */
+  private *search(notice: Notice): Steps<void> {
     const { bound, tickets } = notice;
     const decision = this.planner.decision(bound, notice.method);
     while (notice.isPosted && this.isOpen(bound)) {
-      const { outcome, steps, nodes } = decision.advance(STEPS_PER_SLICE, tickets);
+      const { outcome, steps, nodes } = decision.advance(STEPS_PER_TURN, tickets);
       this.context.count("nodes", nodes);
       if (outcome === "found") this.part.offer(decision.solution());
       if (outcome === "exhausted" && decision.handIn(tickets)) this.part.raiseLowerBound(bound);
@@ -165,13 +166,5 @@ class Searches {
 
   private isOpen(bound: number): boolean {
     return this.part.lowerBound < bound && bound <= this.part.goal;
-  }
-}
-
-function* charged<T>(planning: Planning<T>, urgency: number): Generator<number, T, void> {
-  for (;;) {
-    const slice = planning.next();
-    if (slice.done) return slice.value;
-    yield slice.value / STEPS_PER_MICROSECOND / urgency;
   }
 }

@@ -31,7 +31,7 @@ export interface Engine {
 }
 
 /** The counters of the engines. */
-export const COUNTERS = ["nodes", "moves"] as const;
+export const COUNTERS = ["nodes", "moves", "passes", "augmentations"] as const;
 export type Counter = (typeof COUNTERS)[number];
 
 /** The charge of a task that is waiting for another thread. */

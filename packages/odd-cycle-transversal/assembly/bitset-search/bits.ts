@@ -1,31 +1,5 @@
-// Typed views of raw memory. They have no header and no bounds checks, and compile to plain loads and stores.
-
 /** The most vertices that a graph may have. */
 export const CAPACITY = 1024;
-
-/** An array of 32-bit integers. */
-@unmanaged
-export class Ints {
-  @inline @operator("[]") get(index: i32): i32 {
-    return load<i32>(changetype<usize>(this) + (index << 2));
-  }
-
-  @inline @operator("[]=") set(index: i32, value: i32): void {
-    store<i32>(changetype<usize>(this) + (index << 2), value);
-  }
-
-  /** May fill up to three entries more. */
-  @inline fill(value: i32, length: i32): void {
-    for (let at = 0; at < length << 2; at += 16) v128.store(changetype<usize>(this) + at, i32x4.splat(value));
-  }
-
-  /** May copy up to three entries more. */
-  @inline copyFrom(source: Ints, length: i32): void {
-    for (let at = 0; at < length << 2; at += 16) {
-      v128.store(changetype<usize>(this) + at, v128.load(changetype<usize>(source) + at));
-    }
-  }
-}
 
 /** The bytes of a set of vertices: a multiple of 16. */
 export let setBytes = 16;

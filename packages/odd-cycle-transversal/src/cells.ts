@@ -1,3 +1,5 @@
+// What threads do with cells of shared memory.
+
 const CLAIMED = 0;
 const FINISHED = 1;
 
@@ -17,5 +19,12 @@ export class Tickets {
   /** Hands in `count` tasks, and tells whether all `total` are now done. */
   finish(count: number, total: number): boolean {
     return Atomics.add(this.cells, FINISHED, count) + count === total;
+  }
+}
+
+/** Sets a cell to `value`, unless it holds more. */
+export function raiseTo(cells: Int32Array, index: number, value: number): void {
+  for (let known = Atomics.load(cells, index); known < value; known = Atomics.load(cells, index)) {
+    Atomics.compareExchange(cells, index, known, value);
   }
 }

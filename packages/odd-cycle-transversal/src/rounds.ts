@@ -1,4 +1,4 @@
-// One round on a kernel: solves the blocks that hang on the outside of their trees, and cuts them off.
+// Each round takes the kernel, solves the blocks that hang on the outside of its block trees, and cuts them off.
 //
 // A block is ready when all that hang on it are solved, for only then is it known which of its vertices are deleted.
 // Easy blocks are solved one after another. If only hard ones are left, all are worked on at once, so that each has
@@ -6,7 +6,8 @@
 import type { Run } from "@halfcut/graph-core";
 import { BlockProblem } from "./block-problem.js";
 import { type Block, NO_CUT, oddBlocks } from "./blocks.js";
-import { compose, lift, type Remainder, restrict } from "./instance.js";
+import { compose, type Instance, lift, type Remainder, restrict } from "./instance.js";
+import { kernelize } from "./kernel/kernelize.js";
 import { attemptParts, solveParts } from "./portfolio.js";
 
 /** A block is easy if it has at most this many vertices, and no engine needs more than this many microseconds. */
@@ -14,9 +15,17 @@ const [EASY_VERTICES, EASY_MICROSECONDS] = [200, 1500];
 /** A report takes linear time, so a kernel gets one after every so many slices per vertex. */
 const SLICES_PER_VERTEX = 1 / 500;
 
-/** What is left of `kernel`, a remainder of the input, after a round. That is always less. */
-export function playRound(kernel: Remainder, run: Run): Remainder {
-  return new Round(kernel, run).play();
+/** Solves an instance that has a solution. */
+export function solveByRounds(instance: Instance, run: Run, easyVertices = EASY_VERTICES): void {
+  let left = kernelize(instance, run.poll);
+  run.count("kernelVertices", left.graph.vertexCount);
+  while (left.graph.vertexCount > 0) {
+    run.raiseLowerBound(left.forced.length);
+    left = new Round(left, run, easyVertices).play();
+    left = compose(left, kernelize(left, run.poll));
+  }
+  run.offer(left.forced);
+  run.raiseLowerBound(left.forced.length);
 }
 
 class Round {
@@ -27,11 +36,13 @@ class Round {
   constructor(
     private readonly kernel: Remainder,
     private readonly run: Run,
+    private readonly easyVertices: number,
   ) {
     this.deleted = new Uint8Array(kernel.graph.vertexCount);
     this.scratch = new Int32Array(kernel.graph.vertexCount);
   }
 
+  /** What is left of the input afterwards, which is always less. */
   play(): Remainder {
     const blocks = oddBlocks(this.kernel.graph);
     const { ready, waiting } = this.solveEasy(blocks);
@@ -56,7 +67,7 @@ class Round {
   }
 
   private attempt(block: Block): boolean {
-    if (block.vertices.length > EASY_VERTICES) return false;
+    if (block.vertices.length > this.easyVertices) return false;
     const problem = this.pose(block);
     if (!problem.isSolved) attemptParts(problem.parts, EASY_MICROSECONDS, this.run);
     if (problem.isSolved) this.accept(problem);
