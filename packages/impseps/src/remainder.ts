@@ -3,7 +3,7 @@
 // A terminal is never deleted, so what meets only in terminals is independent. An edge between two neighbours of one
 // terminal does not connect them either: a path that uses it has an end at some other terminal, and could turn off to
 // this one instead. So the components are taken without the terminals and without those edges.
-import { type Graph, GraphBuilder } from "@halfcut/graph-core";
+import { type Graph, GraphBuilder, type Poll } from "@halfcut/graph-core";
 import type { Step } from "./search-tree.js";
 
 /** A part of an instance, as an instance of its own. */
@@ -20,6 +20,7 @@ const OPEN = -1;
 const DELETED = -2;
 
 const NO_TERMINAL = -1;
+const VERTICES_PER_POLL = 4096;
 
 /** The remainder of a piece. */
 export class Remainder {
@@ -30,10 +31,12 @@ export class Remainder {
   private readonly fate: Int32Array;
   /** Per open vertex: the index of the terminal that it touches. */
   private readonly touched: Int32Array;
+  private visited = 0;
 
   /** At a `step`, all before its cut belongs to the first terminal, and its decided vertices are deleted. */
   constructor(
     private readonly piece: Piece,
+    private readonly poll: Poll,
     step?: Step,
   ) {
     const n = piece.graph.vertexCount;
@@ -53,12 +56,17 @@ export class Remainder {
     return groups.map((vertices) => this.pieceOf(vertices, numberOf));
   }
 
+  private countVisit(): void {
+    if (++this.visited % VERTICES_PER_POLL === 0) this.poll();
+  }
+
   private delete(v: number): void {
     this.fate[v] = DELETED;
     this.deleted.push(this.piece.origin[v]);
   }
 
   private findTouchedTerminal(v: number): void {
+    this.countVisit();
     const { fate, touched } = this;
     const { offsets, neighbours } = this.piece.graph;
     for (let arc = offsets[v]; arc < offsets[v + 1] && fate[v] === OPEN; arc++) {
@@ -92,6 +100,7 @@ export class Remainder {
     const component = [root];
     seen[root] = 1;
     for (const u of component) {
+      this.countVisit();
       for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
         const v = neighbours[arc];
         if (seen[v] || !this.connects(u, v)) continue;
@@ -121,6 +130,7 @@ export class Remainder {
     const origin = new Int32Array(vertices.length);
     const builder = new GraphBuilder(count);
     for (let i = 0; i < vertices.length; i++) {
+      this.countVisit();
       const u = vertices[i];
       undeletable[i] = piece.undeletable[u];
       origin[i] = piece.origin[u];

@@ -41,7 +41,7 @@ class Branching {
     run.count("nodes", 0);
     run.count("augmentations", 0);
     const origin = new Int32Array(graph.vertexCount).map((_, v) => v);
-    const remainder = new Remainder({ graph, undeletable, terminals: [...terminals], origin });
+    const remainder = new Remainder({ graph, undeletable, terminals: [...terminals], origin }, run.poll);
     const solution = [...remainder.deleted];
     for (const piece of remainder.pieces(this.splitsComponents)) {
       for (const v of this.optimalCut(piece, solution.length)) solution.push(v);
@@ -77,7 +77,7 @@ class Branching {
     const tree = new SearchTree({ graph, undeletable, from, to, limit, onFlow: this.countNode, poll: this.run.poll });
     for (const step of tree.steps()) {
       if (step.isFork && !this.splitsComponents) continue;
-      const remainder = new Remainder(piece, step);
+      const remainder = new Remainder(piece, this.run.poll, step);
       if (step.isFork) {
         // The separators to come are all combinations of the components' own, so the components take over.
         if (remainder.components.length === 1) continue;
