@@ -1,7 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { connectedComponents } from "./components.js";
-import { DIFFER, EQUAL, forEachEdge, GraphBuilder, graphFromEdges, inducedSubgraph, neighboursOf } from "./graph.js";
+import {
+  DIFFER,
+  EQUAL,
+  findArc,
+  forEachEdge,
+  GraphBuilder,
+  graphFromEdges,
+  inducedSubgraph,
+  neighboursOf,
+} from "./graph.js";
 import { Random } from "./random.js";
 import { maskOf } from "./vertex-set.js";
 
@@ -32,6 +41,9 @@ test("a graph holds each pair once, with all its signs, in sorted lists", () => 
     for (let v = 0; v < 8; v++) {
       const adjacent = [0, 1, 2, 3, 4, 5, 6, 7].filter((u) => expected[[u, v].sort()]);
       expect([...neighboursOf(graph, v)]).toEqual(adjacent);
+      for (let u = 0; u < 8; u++) {
+        expect(findArc(graph, v, u)).toBe(adjacent.includes(u) ? graph.offsets[v] + adjacent.indexOf(u) : -1);
+      }
     }
   });
   fc.assert(property, { seed: 1 });

@@ -144,6 +144,17 @@ export function neighboursOf(graph: Graph, v: number): Int32Array {
   return graph.neighbours.subarray(graph.offsets[v], graph.offsets[v + 1]);
 }
 
+/** The arc from `tail` to `head`, or -1 if they are not joined. It takes a binary search. */
+export function findArc({ offsets, neighbours }: Graph, tail: number, head: number): number {
+  for (let low = offsets[tail], high = offsets[tail + 1]; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (neighbours[middle] === head) return middle;
+    if (neighbours[middle] < head) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}
+
 /** Calls `visit` once for each joined pair, with `u <= v`, in ascending order. */
 export function forEachEdge(graph: Graph, visit: (u: number, v: number, sign: number) => void): void {
   const { vertexCount, offsets, neighbours, signs } = graph;

@@ -10,6 +10,7 @@ export {
   DIFFER,
   degree,
   EQUAL,
+  findArc,
   forEachEdge,
   type Graph,
   GraphBuilder,

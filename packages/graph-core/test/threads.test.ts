@@ -30,6 +30,10 @@ test("the time limit stops a job", () => {
   expect(solveOnTeam({ seed: ENDLESS, timeLimit: 0.4 }).status).toBe("feasible");
 });
 
+test("a team does not grow without bound", () => {
+  expect(new ThreadTeam(file, Number.MAX_SAFE_INTEGER).size).toBe(256);
+});
+
 test("asynchronous solving gives the caller's labels", async () => {
   const result = await solveAsync(solver, file, triangle, { seed: WORKS, threads: 2 });
   expect(result).toMatchObject({ status: "optimal", solution: ["a"], stats: { answer: 42 } });

@@ -29,7 +29,8 @@ function farthestColour(borders: Graph, label: number, colours: Int32Array, colo
     unmet.delete(colours[near]);
     for (let arc = borders.offsets[near]; arc < borders.offsets[near + 1]; arc++) reached.add(borders.neighbours[arc]);
   }
-  return Math.min(...unmet);
+  const [lowest] = unmet;
+  return lowest;
 }
 
 /** Completes a solution of the folded part: where two labels are still connected, the later one's sources go too. */

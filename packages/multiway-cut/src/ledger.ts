@@ -43,7 +43,7 @@ export class Account implements Incumbent {
 }
 
 export class Ledger {
-  readonly accounts: Account[] = [];
+  readonly accounts: readonly Account[];
   private lowerBound: number;
   private size: number;
   /** The vertices of the parts that have improved since the last report. */

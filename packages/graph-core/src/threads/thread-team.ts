@@ -9,6 +9,8 @@ const START_AFTER_MS = 100;
 /** Sending a payload is wasted on a job that is shorter than this. */
 const INVITE_AFTER_MS = 1;
 const WAIT_MS = 2;
+/** Each worker takes megabytes, so a request for "as many as possible" must not be taken at its word. */
+const MOST_THREADS = 256;
 
 /** A {@link Team} of the calling thread and worker threads, which start when a job first needs them. Close it after. */
 export class ThreadTeam implements Team {
@@ -19,11 +21,11 @@ export class ThreadTeam implements Team {
   private jobCount = 0;
   private timeInJobs = 0;
 
-  /** `file` is a module that calls {@link serveThreads}. */
+  /** `file` is a module that calls {@link serveThreads}. A `size` above 256 counts as 256. */
   constructor(file: URL, size: number) {
     checkThreads(size);
     this.file = file;
-    this.size = size;
+    this.size = Math.min(size, MOST_THREADS);
   }
 
   /** Zeros that all members see. */

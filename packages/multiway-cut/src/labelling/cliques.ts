@@ -1,4 +1,4 @@
-import { degree, type Graph, type Poll } from "@halfcut/graph-core";
+import { degree, findArc, type Graph, type Poll } from "@halfcut/graph-core";
 
 const NONE = -1;
 const TWICE = -2;
@@ -16,7 +16,7 @@ export function forEachClique(graph: Graph, skipped: Uint8Array, poll: Poll, vis
     for (const u of clique) {
       for (const v of clique) {
         if (u >= v) continue;
-        const arc = arcBetween(graph, u, v);
+        const arc = findArc(graph, u, v);
         heldBy[arc] = heldBy[arc] === NONE ? cliques.length : TWICE;
       }
     }
@@ -48,7 +48,7 @@ export function forEachClique(graph: Graph, skipped: Uint8Array, poll: Poll, vis
 function grow(graph: Graph, clique: number[], candidates: number[]): number[] {
   const given = clique.length;
   for (const v of candidates) {
-    if (clique.every((u, i) => i < given || arcBetween(graph, u, v) !== NONE)) clique.push(v);
+    if (clique.every((u, i) => i < given || findArc(graph, u, v) >= 0)) clique.push(v);
   }
   return clique;
 }
@@ -58,17 +58,7 @@ function commonNeighbours(graph: Graph, u: number, v: number, skipped: Uint8Arra
   const common: number[] = [];
   for (let arc = graph.offsets[few]; arc < graph.offsets[few + 1]; arc++) {
     const w = graph.neighbours[arc];
-    if (!skipped[w] && arcBetween(graph, many, w) !== NONE) common.push(w);
+    if (!skipped[w] && findArc(graph, many, w) >= 0) common.push(w);
   }
   return common;
-}
-
-function arcBetween({ offsets, neighbours }: Graph, u: number, v: number): number {
-  for (let low = offsets[u], high = offsets[u + 1]; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (neighbours[middle] === v) return middle;
-    if (neighbours[middle] < v) low = middle + 1;
-    else high = middle;
-  }
-  return NONE;
 }
