@@ -25,6 +25,5 @@ export type { BenchOptions, ExternalCommand, RunProgress } from "./options.js";
 export { jobsCsv, paperCsv } from "./output/csv.js";
 export { disagreements } from "./output/disagreements.js";
 export { terminalProgress } from "./output/progress.js";
-export { summarize } from "./output/summary.js";
 export { runBenchmark } from "./run.js";
 export { readRun } from "./run-folder.js";

@@ -1,7 +1,7 @@
 import { availableParallelism, cpus, hostname, machine, release, totalmem, type } from "node:os";
 import type { Machine } from "./format.js";
 
-export const MEGABYTE = 2 ** 20;
+const MEGABYTE = 2 ** 20;
 
 export function thisMachine(): Machine {
   return {

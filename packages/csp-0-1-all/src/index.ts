@@ -5,11 +5,12 @@
  */
 
 export { type BranchOptions, type BranchRun, branch } from "./branching/branch.js";
-export { type Constraints, equalityConstraints, signConstraints } from "./engine/constraints.js";
+export { type Constraints, equalityConstraints } from "./engine/constraints.js";
 export { DELETED, NO_LABEL, OPEN } from "./engine/decisions.js";
 export { type Bound, Relaxation, type RelaxationOptions } from "./engine/relaxation.js";
 export type { PackedWalk } from "./engine/walks.js";
-export { asCsp, type Certificate, type ConflictingWalk, packingAndCover, type Step } from "./general/certificate.js";
+export { asCsp } from "./general/as-csp.js";
+export { type Certificate, type ConflictingWalk, packingAndCover, type Step } from "./general/certificate.js";
 export { type CertificateVerdict, checkCertificate } from "./general/check.js";
 export type {
   AllowedPairs,
@@ -25,9 +26,8 @@ export {
   CSP_ALGORITHMS,
   type CspOptions,
   type CspResult,
-  type CspVerdict,
-  checkCspSolution,
   solveCsp,
 } from "./general/solve.js";
+export { type CspVerdict, checkCspSolution } from "./general/verify.js";
 export { lpReduction, preprocess } from "./preprocess.js";
 export { cspSolvers } from "./solvers.js";

@@ -1,7 +1,12 @@
 // From the way a job's process ended to the job's record.
-
-import type { Instance } from "../format.js";
-import { type BenchJob, FORMAT_VERSION, type JobRecord, type KernelOutcome, type RunPlan } from "../format.js";
+import {
+  type BenchJob,
+  FORMAT_VERSION,
+  type Instance,
+  type JobRecord,
+  type KernelOutcome,
+  type RunPlan,
+} from "../format.js";
 import { thisMachine } from "../machine.js";
 import { type Answer, lastReport, NO_ANSWER, type Report, statsOf } from "./answer.js";
 import type { Usage } from "./usage.js";

@@ -5,8 +5,8 @@ import { IntStack } from "./int-stack.js";
 
 /**
  * Binary constraints on the vertices `0 … vertexCount - 1`, whose labels are the numbers from 0. Each constraint is
- * two opposite arcs, a loop too. Make them with {@link equalityConstraints} or {@link signConstraints}, and never
- * modify them.
+ * two opposite arcs, a loop too. Make them with {@link equalityConstraints}, or leave that to
+ * {@link Relaxation.of}, and never modify them.
  */
 export interface Constraints {
   /** The number of vertices. */

@@ -13,13 +13,13 @@ import { enlarged, IntStack } from "./int-stack.js";
 import { FEED, type Links, VACANT } from "./links.js";
 
 /** The search has run out without a conflict. */
-export const NOTHING = 0;
+const NOTHING = 0;
 /** The vertex `head` was seen with a label that its own source forbids, or it is tight. */
 export const SOURCE = 1;
 /** The `arc` from `tail` brings a `label` that conflicts with the wheel on which `head` lies. */
 export const WHEEL = 2;
 /** The `arc` joins two seen vertices, `tail` and `head`, whose labels conflict. */
-export const PAIR = 3;
+const PAIR = 3;
 /** How a search ended. */
 export type Finding = typeof NOTHING | typeof SOURCE | typeof WHEEL | typeof PAIR;
 

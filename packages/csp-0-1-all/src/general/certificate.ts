@@ -1,14 +1,13 @@
 // The maximum packing and a minimum cover, in the caller's own variables, values and constraints.
-import { DIFFER, EQUAL, forEachEdge, InputError, type Label, type Problem } from "@halfcut/graph-core";
+import { InputError, type Label } from "@halfcut/graph-core";
 import { ANY, forcedLabel } from "../engine/constraints.js";
 import { DELETED, NO_LABEL } from "../engine/decisions.js";
 import type { PackedWalk } from "../engine/walks.js";
-import { type Compiled, compile } from "./compile.js";
-import type { Constraint, CspInput, Value } from "./input.js";
+import { type Compiled, compile, relaxationOf } from "./compile.js";
+import type { CspInput, Value } from "./input.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { labelKept } from "./labelling.js";
+import { labelKept, undeletableConflict } from "./labelling.js";
 import { hasPartner } from "./relations.js";
-import { relaxationOf, undeletableConflict } from "./solve.js";
 
 /** One step of a {@link ConflictingWalk}. */
 export interface Step<L extends Label = Label, V extends Value = Value> {
@@ -152,22 +151,4 @@ function translate<L extends Label, V extends Value>(
     if (!goesOn) break;
   }
   return { weight: halves === 2 ? 1 : 0.5, start: variables.names[start], steps };
-}
-
-/**
- * A graph problem as the general one, with the same solutions. The values are the two colours, or the indices of the
- * terminals. Vertices are known by their text here, so the labels `7` and `"7"` may not both occur.
- */
-export function asCsp<L extends Label>(problem: Problem<L>): CspInput<L, number> {
-  const { graph, labels } = problem;
-  const constraints: Constraint<L, number>[] = [];
-  forEachEdge(graph, (u, v, sign) => {
-    const variables = [labels[u], labels[v]];
-    if (problem.kind === "mwc" || sign & EQUAL) constraints.push({ type: "equal", variables });
-    if (problem.kind === "oct" && sign & DIFFER) constraints.push({ type: "notEqual", variables });
-  });
-  const common = { variables: labels, constraints, undeletable: labels.filter((_, v) => problem.undeletable[v]) };
-  if (problem.kind === "oct") return { domain: 2, ...common };
-  const assignment = Object.fromEntries(Array.from(problem.terminals, (terminal, i) => [labels[terminal], i]));
-  return { domain: Math.max(1, problem.terminals.length), ...common, assignment };
 }

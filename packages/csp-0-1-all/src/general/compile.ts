@@ -5,7 +5,10 @@
 //
 // The second needs two unmatched labels. Where a matching leaves only one, the domain gets two *spare* labels, and
 // every vertex a loop that exchanges them, so that no kept vertex can take one.
+import { type Poll, SolverError } from "@halfcut/graph-core";
 import { ConstraintBuilder, type Constraints, OTHER_LABEL, type RulePair, SAME_LABEL } from "../engine/constraints.js";
+import { NO_LABEL } from "../engine/decisions.js";
+import { Relaxation } from "../engine/relaxation.js";
 import type { Instance } from "./instance.js";
 import type { Relation } from "./relations.js";
 
@@ -48,6 +51,16 @@ export function compile({ domain, variables, relations, ends }: Instance): Compi
       return tails;
     },
   };
+}
+
+/** With the partial assignment applied. The undeletable variables alone must not conflict. */
+export function relaxationOf({ assigned, undeletable }: Instance, { constraints }: Compiled, poll?: Poll): Relaxation {
+  const relaxation = new Relaxation(constraints, { undeletable, poll });
+  for (let v = 0; v < assigned.length; v++) {
+    if (assigned[v] !== NO_LABEL && !relaxation.assign(v, assigned[v]))
+      throw new SolverError("undeletable variables conflict");
+  }
+  return relaxation;
 }
 
 function rulesFor(relation: Relation, labels: readonly number[], builder: ConstraintBuilder): RulePair[] {

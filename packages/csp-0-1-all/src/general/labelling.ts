@@ -1,9 +1,13 @@
 // Values for the kept variables, without any branching.
+
+import type { Label } from "@halfcut/graph-core";
 import { Openings } from "../branching/openings.js";
 import { ANY, forcedLabel } from "../engine/constraints.js";
 import { DELETED, NO_LABEL, OPEN } from "../engine/decisions.js";
 import { Relaxation } from "../engine/relaxation.js";
 import type { Compiled } from "./compile.js";
+import { shown } from "./fields.js";
+import type { Value } from "./input.js";
 import type { Instance } from "./instance.js";
 
 /**
@@ -21,6 +25,20 @@ export function labelKept({ assigned }: Instance, compiled: Compiled, kept: Uint
     if (!relaxation.fix(v, label)) return v;
   }
   return relaxation.values;
+}
+
+/** Why there is no solution, if {@link labelKept} fails at `v` when only the undeletable vertices are kept. */
+export function undeletableConflict({ variables }: Instance, v: number): string {
+  return `the constraints around ${shown(variables.names[v])} conflict on undeletable variables alone`;
+}
+
+/** A labelling in the caller's variables and values. */
+export function assignmentOf<V extends Value>(
+  { variables, domain }: Instance<Label, V>,
+  values: Int32Array,
+): Record<string, V> {
+  const entries = variables.names.map((name, v) => [name, domain.values[values[v]]] as const);
+  return Object.fromEntries(entries.filter((_, v) => values[v] !== DELETED));
 }
 
 /** Extends a labelling, in breadth-first order, by every deleted vertex that still fits. Often far from optimal. */

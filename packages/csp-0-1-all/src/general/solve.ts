@@ -2,25 +2,21 @@
 import {
   InputError,
   type Label,
-  maskOf,
-  type Poll,
   runSearch,
   type Solved,
   type SolveOptions,
-  SolverError,
   type Unsolved,
   verticesOf,
 } from "@halfcut/graph-core";
 import { searchRelaxation } from "../branching/branch.js";
 import type { Strategy } from "../branching/search-tree.js";
-import { DELETED, NO_LABEL } from "../engine/decisions.js";
-import { Relaxation } from "../engine/relaxation.js";
+import { DELETED } from "../engine/decisions.js";
 import { whyViolated } from "./check.js";
-import { type Compiled, compile } from "./compile.js";
-import { hint, shown } from "./fields.js";
+import { compile, relaxationOf } from "./compile.js";
+import { shown } from "./fields.js";
 import type { CspInput, Value } from "./input.js";
-import { type Instance, instanceOf } from "./instance.js";
-import { keepGreedily, labelKept } from "./labelling.js";
+import { instanceOf } from "./instance.js";
+import { assignmentOf, keepGreedily, labelKept, undeletableConflict } from "./labelling.js";
 
 /** The options of {@link solveCsp}. */
 export interface CspOptions extends SolveOptions {
@@ -101,7 +97,7 @@ export function solveCsp<L extends Label, V extends Value>(
         return deletedIn(labellings[0]);
       },
       whyInvalid(solution) {
-        const values = labellings.find((candidate) => deletedIn(candidate).length === solution.length);
+        const values = labellings.find((candidate) => deletesExactly(candidate, solution));
         assignment = values ? assignmentOf(instance, values) : {};
         const deleted = Array.from(solution, (v) => instance.variables.names[v]);
         return whyViolated(input, deleted, assignment);
@@ -112,69 +108,10 @@ export function solveCsp<L extends Label, V extends Value>(
   return result.solution === null ? { ...result, assignment: null } : { ...result, assignment };
 }
 
-/** The verdict on a set of deleted variables. */
-export type CspVerdict<V extends Value = Value> =
-  | {
-      /** The set is a solution. */
-      readonly valid: true;
-      /** The witness: a value for each kept variable. */
-      readonly assignment: Record<string, V>;
-    }
-  | {
-      /** The set is not a solution. */
-      readonly valid: false;
-      /** What is wrong. */
-      readonly reason: string;
-    };
-
-/** Whether the variables other than `deleted` can satisfy their constraints. That needs no branching. */
-export function checkCspSolution<L extends Label, V extends Value>(
-  input: CspInput<L, V>,
-  deleted: readonly Label[],
-): CspVerdict<V> {
-  const instance = instanceOf(input);
-  const { variables, undeletable } = instance;
-  const numbers: number[] = [];
-  for (const name of deleted) {
-    const v = variables.numberOf(name);
-    if (v === undefined)
-      return { valid: false, reason: `${shown(name)} is not a variable${hint(variables.names, name)}` };
-    if (undeletable[v]) return { valid: false, reason: `${shown(name)} is undeletable` };
-    numbers.push(v);
-  }
-  const kept = maskOf(undeletable.length, numbers).map((isDeleted) => 1 - isDeleted);
-  const values = labelKept(instance, compile(instance), kept);
-  if (typeof values === "number") {
-    return { valid: false, reason: `the constraints around ${shown(variables.names[values])} still conflict` };
-  }
-  const assignment = assignmentOf(instance, values);
-  const fault = whyViolated(input, deleted, assignment);
-  if (fault) throw new SolverError(`the values that were found are invalid: ${fault}`);
-  return { valid: true, assignment };
-}
-
-/** With the partial assignment applied. The undeletable variables alone must not conflict. */
-export function relaxationOf({ assigned, undeletable }: Instance, { constraints }: Compiled, poll?: Poll): Relaxation {
-  const relaxation = new Relaxation(constraints, { undeletable, poll });
-  for (let v = 0; v < assigned.length; v++) {
-    if (assigned[v] !== NO_LABEL && !relaxation.assign(v, assigned[v]))
-      throw new SolverError("undeletable variables conflict");
-  }
-  return relaxation;
-}
-
-export function undeletableConflict({ variables }: Instance, v: number): string {
-  return `the constraints around ${shown(variables.names[v])} conflict on undeletable variables alone`;
+function deletesExactly(values: Int32Array, solution: Int32Array): boolean {
+  return deletedIn(values).length === solution.length && solution.every((v) => values[v] === DELETED);
 }
 
 function deletedIn(values: Int32Array): Int32Array {
   return verticesOf(new Uint8Array(values.length).map((_, v) => (values[v] === DELETED ? 1 : 0)));
-}
-
-function assignmentOf<V extends Value>(
-  { variables, domain }: Instance<Label, V>,
-  values: Int32Array,
-): Record<string, V> {
-  const entries = variables.names.map((name, v) => [name, domain.values[values[v]]] as const);
-  return Object.fromEntries(entries.filter((_, v) => values[v] !== DELETED));
 }
