@@ -1,11 +1,12 @@
 import { cspSolvers } from "@halfcut/csp-0-1-all";
-import { InputError, nearestLabel, PROBLEM_NAMES, type ProblemKind, type Solver } from "@halfcut/graph-core";
+import { InputError, PROBLEM_NAMES, type ProblemKind, type Solver } from "@halfcut/graph-core";
 import type { ThreadTeam } from "@halfcut/graph-core/threads";
 import { impsepsSolvers } from "@halfcut/impseps";
 import { appxSolver, multiwayCutSolver } from "@halfcut/multiway-cut";
 import { multiwayCutTeam } from "@halfcut/multiway-cut/threads";
 import { oddCycleTransversalSolver } from "@halfcut/odd-cycle-transversal";
 import { oddCycleTransversalTeam } from "@halfcut/odd-cycle-transversal/threads";
+import { advice } from "./messages.js";
 
 /** Every algorithm of the command. A new one is one more line. */
 export const ALGORITHMS: readonly Solver[] = [
@@ -34,7 +35,7 @@ export function findAlgorithm(name: string, kind: ProblemKind): Solver {
   const found = choices.find((solver) => solver.name === name);
   if (found) return found;
   const names = choices.map((solver) => solver.name);
-  const nearest = ALGORITHMS.some((solver) => solver.name === name) ? undefined : nearestLabel(names, name);
-  const hint = nearest ? `did you mean ${nearest}?` : `choose from ${names.join(", ")}`;
+  // The name of an algorithm for the other problem is no typing mistake.
+  const hint = ALGORITHMS.some((solver) => solver.name === name) ? advice(names) : advice(names, name);
   throw new InputError(`there is no algorithm ${JSON.stringify(name)} for ${PROBLEM_NAMES[kind]}; ${hint}`);
 }

@@ -1,35 +1,31 @@
 // The JSON file of `halfcut csp`. It is the library's input as it stands, so the library checks its content.
-import type { CspInput } from "@halfcut/csp-0-1-all";
-import { InputError, isInputError } from "@halfcut/graph-core";
+import { type CspInput, checkCspSolution } from "@halfcut/csp-0-1-all";
+import { InputError } from "@halfcut/graph-core";
 import { loadText } from "@halfcut/graph-io/node";
 import { printNotice } from "./input.js";
+import { inFile, nameOfFile } from "./messages.js";
 
-/** A problem that has been parsed, but not checked. */
-export interface CspFile {
-  /** What messages call the file. */
-  readonly name: string;
-  readonly input: CspInput;
-}
-
-/** Reads `file` (`-` is standard input), and adds the `undeletable` variables to its own. */
-export async function readCspFile(file: string, undeletable: readonly string[] = []): Promise<CspFile> {
-  const name = file === "-" ? "standard input" : file;
+/** Reads `file` (`-` is standard input), and adds the `undeletable` variables to its own. Nothing is checked yet. */
+export async function readCspFile(file: string, undeletable: readonly string[] = []): Promise<CspInput> {
+  const name = nameOfFile(file);
   const text = await loadText(file, printNotice);
   if (!text.trimStart().startsWith("{")) {
     throw new InputError(`${name}: expected a JSON object with "domain" and "constraints"; see halfcut csp --help`);
   }
   const input = parse(name, text);
   const own = input.undeletable ?? [];
-  return { name, input: Array.isArray(own) ? { ...input, undeletable: [...own, ...undeletable] } : input };
+  return Array.isArray(own) ? { ...input, undeletable: [...own, ...undeletable] } : input;
 }
 
-/** Runs `work`, and puts the file's name in front of its complaints about the input. */
-export function blaming<T>({ name }: CspFile, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${name}: ${error.message}`, { cause: error }) : error;
-  }
+/** Why deleting the variables `deleted` does not solve the problem in `file`, or `undefined` if it does. */
+export async function verifyCsp(
+  file: string,
+  deleted: readonly string[],
+  undeletable?: readonly string[],
+): Promise<string | undefined> {
+  const input = await readCspFile(file, undeletable);
+  const verdict = inFile(file, () => checkCspSolution(input, deleted));
+  return verdict.valid ? undefined : verdict.reason;
 }
 
 function parse(name: string, text: string): CspInput {

@@ -56,7 +56,7 @@ export function printKernelJson(kernel: Kernel<string>, written: Problem): void 
 
 /** Prints what was read, what each rule gained, what was written and the time. */
 export function printKernel(
-  { stats, forced, failureProbability, seconds }: Kernel<string>,
+  { stats, forced, failureProbability, seconds, lifting }: Kernel<string>,
   written: Problem,
   { file, problem, output }: { file: string; problem: Problem; output: string },
 ): void {
@@ -66,12 +66,13 @@ export function printKernel(
     return `${rule}: forced ${forced}, marked ${marked}, ${left} deletable left (${stats[`${rule}.seconds`].toFixed(3)} s)`;
   };
   const optimum = written.graph.edgeCount === 0 ? `${forced.length}` : `the kernel's plus ${forced.length}`;
+  const proviso = lifting.k === undefined ? "" : `, unless it is above -k ${lifting.k}`;
   const lines = [
     `Read      ${file === "-" ? "standard input" : listed(file)}: ${sizeOf(problem)}`,
     ...rules.map((rule) => `Rule      ${gain(rule)}`),
     `Kernel    ${listed(output)}: ${sizeOf(written)}`,
     `Lifting   ${listed(liftingFileOf(output))}`,
-    `Optimum   ${optimum}${caveat(failureProbability)}`,
+    `Optimum   ${optimum}${proviso}${caveat(failureProbability)}`,
     `Time      ${seconds.toFixed(3)} s`,
   ];
   console.log(lines.join("\n"));

@@ -1,8 +1,9 @@
 import { lpReduction } from "@halfcut/csp-0-1-all";
-import { InputError, nearestLabel, type Reduction } from "@halfcut/graph-core";
+import { InputError, type Reduction } from "@halfcut/graph-core";
 import { chainRules, degreeReduction, matroidReduction, type Rule } from "@halfcut/matroid-kernel";
 import { multiwayCutReduction } from "@halfcut/multiway-cut";
 import { oddCycleTransversalReduction } from "@halfcut/odd-cycle-transversal";
+import { advice } from "./messages.js";
 
 const publishedReduction: Rule = {
   ...matroidReduction,
@@ -27,9 +28,7 @@ export function findRules(list: string): Reduction[] {
   return list.split(/[,+]/).map((name) => {
     const found = REDUCTIONS.find((rule) => rule.name === name.trim());
     if (found) return found;
-    const nearest = nearestLabel(names, name.trim());
-    const hint = nearest ? `did you mean ${nearest}?` : `choose from ${names.join(", ")}`;
-    throw new InputError(`there is no rule ${JSON.stringify(name)}; ${hint}`);
+    throw new InputError(`there is no rule ${JSON.stringify(name)}; ${advice(names, name.trim())}`);
   });
 }
 

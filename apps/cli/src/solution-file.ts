@@ -10,6 +10,7 @@ export interface ClaimedSolution {
   readonly lowerBound?: number;
   readonly problem?: string;
   readonly fingerprint?: string;
+  readonly failureProbability?: number;
 }
 
 /** Reads the `--json` output of a solver, or a file with one label a line. */
@@ -28,7 +29,7 @@ function fromJson(file: string, text: string): ClaimedSolution {
     throw new InputError(`${file}: this begins like JSON, but is not (${(error as Error).message})`);
   }
   if (Array.isArray(parsed)) parsed = { solution: parsed };
-  const { solution, size, lowerBound, problem, fingerprint } = parsed;
+  const { solution, size, lowerBound, problem, fingerprint, failureProbability } = parsed;
   if (solution === null) return { labels: null };
   if (!Array.isArray(solution) || solution.some((label) => typeof label !== "string" && typeof label !== "number")) {
     throw new InputError(`${file}: expected a field "solution" with a list of labels, as --json prints it`);
@@ -39,5 +40,7 @@ function fromJson(file: string, text: string): ClaimedSolution {
     lowerBound: typeof lowerBound === "number" ? lowerBound : undefined,
     problem: typeof problem === "string" ? problem : undefined,
     fingerprint: typeof fingerprint === "string" ? fingerprint : undefined,
+    failureProbability:
+      typeof failureProbability === "number" && failureProbability > 0 ? failureProbability : undefined,
   };
 }

@@ -59,14 +59,8 @@ export async function writePaperSuite(folder: string, options: PaperSuiteOptions
     const instance = generate();
     const kept = !options.filter || beatsApproximation(instance.problem, filter);
     options.onNotice?.(`[${i + 1}/${entries.length}] ${name}${kept ? "" : ": left out, as appx is optimal"}`);
-    if (kept)
-      paths.push(
-        writeWithOptimum(
-          join(folder, name),
-          instance,
-          () => instance.optimum ?? solve(filter.exact, instance.problem).lowerBound,
-        ),
-      );
+    const optimumOf = (): number => instance.optimum ?? solve(filter.exact, instance.problem).lowerBound;
+    if (kept) paths.push(writeWithOptimum(join(folder, name), instance, optimumOf));
   }
   return paths;
 }

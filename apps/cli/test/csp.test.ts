@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { verifyCsp } from "../src/csp-verify.js";
+import { verifyCsp } from "../src/csp-file.js";
 import { halfcut, scratch } from "./command.js";
 
 const FILE = fileURLToPath(new URL("fixtures/csp-version-1.json", import.meta.url));

@@ -76,6 +76,19 @@ test.each([
   expect(bare).toMatchObject({ status: "feasible", solution: lifted.solution });
 });
 
+test("a bound -k that was too low proves no optimum", () => {
+  const path = scratch({ "g.txt": graphText("oct", 7) });
+  const { size } = json(["oct", path("g.txt")]);
+  const liftedUnder = (k) => {
+    json(["kernel", "oct", path("g.txt"), "-o", path("k.dgf"), "--rules", "matroid-published", "-k", String(k)]);
+    return json(["lift", path("k.dgf.lift.json"), "-"], { input: JSON.stringify(json(["oct", path("k.dgf")])) });
+  };
+  const misled = liftedUnder(0);
+  expect(misled.size).toBeGreaterThan(size);
+  expect(misled).toMatchObject({ status: "feasible", lowerBound: 1 });
+  expect(liftedUnder(size)).toMatchObject({ status: "optimal", size });
+});
+
 test("the plain output gives each rule's gain, and a limit is reported", () => {
   const path = scratch({ "g.txt": graphText("oct") });
   const run = (...flags) => halfcut(["kernel", "oct", path("g.txt"), "-o", path("k.dgf"), ...flags]);
@@ -111,6 +124,8 @@ test("lift opens version 1, and refuses what does not belong to it", () => {
   );
   expect(json(["lift", stored, "-"], { input: "4\n5\n" }).solution).toEqual(["7", "4", "5"]);
   const lift = (input) => refusal(["lift", stored, "-"], { input });
+  const twice = json(["lift", stored, "-"], { input: '{"solution":["4","5"],"failureProbability":0.25}' });
+  expect(twice.failureProbability).toBeGreaterThanOrEqual(0.25);
   expect(lift("4")).toMatch(/still connected/);
   expect(lift('{"solution":["4","5"],"fingerprint":"0123456789abcdef"}')).toMatch(/another graph/);
   expect(lift('{"solution":["4","5"],"problem":"oct"}')).toMatch(/"oct"/);

@@ -77,7 +77,7 @@ function kernelize<L extends Label>(problem: Problem<L>, options: KernelOptions 
     leavingTimeToFinish(problem, options),
   );
   const reduced = options.plain ? madePlain(problem, annotated) : annotated;
-  const lifting = liftingDataOf(problem, reduced);
+  const lifting = liftingDataOf(problem, reduced, options.k);
   const { kernel, forced, failureProbability } = lifting;
   return {
     ...kernel,

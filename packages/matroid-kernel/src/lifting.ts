@@ -44,6 +44,11 @@ export interface LiftingData<L extends Label = Label> {
   readonly inputFingerprint: string;
   /** Bounds the chance that an optimal solution of the kernel lifts to one that is not optimal. */
   readonly failureProbability: number;
+  /**
+   * The option `k`, if it was given. If it was too low, the kernel's optimum may be too high, so a lower bound on the
+   * kernel, with the forced vertices added, holds for the input only up to `k + 1`.
+   */
+  readonly k?: number;
   /** The input's vertices that are part of every lifted solution. */
   readonly forced: L[];
   /** Per vertex of `kernel.vertices`: the input's vertex to delete in its place, or `null` if it is undeletable. */
@@ -55,8 +60,12 @@ export interface LiftingData<L extends Label = Label> {
 const FORMAT = "halfcut-lifting";
 const VERSION = 1;
 
-/** The lifting data for what any reduction made of `original`. */
-export function liftingDataOf<L extends Label>(original: Problem<L>, reduced: Reduced<Problem<L>>): LiftingData<L> {
+/** The lifting data for what any reduction made of `original`, under the option `k`. */
+export function liftingDataOf<L extends Label>(
+  original: Problem<L>,
+  reduced: Reduced<Problem<L>>,
+  k: number | undefined,
+): LiftingData<L> {
   const { problem, lifting, failureProbability = 0 } = reduced;
   return {
     format: FORMAT,
@@ -65,6 +74,7 @@ export function liftingDataOf<L extends Label>(original: Problem<L>, reduced: Re
     fingerprint: fingerprintOf(problem),
     inputFingerprint: fingerprintOf(original),
     failureProbability,
+    ...(k !== undefined && { k }),
     forced: lifting.forced.map((v) => original.labels[v]),
     origin: lifting.origin.map((from, v) => (problem.undeletable[v] ? null : original.labels[from])),
     kernel: labelled(problem),
@@ -103,13 +113,14 @@ function checkedKernel(data: LiftingData): Problem {
     throw new InputError(`this lifting data has version ${found}, but this release reads only version ${VERSION}`);
   }
   return explained("the lifting data is damaged", () => {
-    const { problem, kernel, forced, origin, failureProbability, fingerprint } = data;
+    const { problem, kernel, forced, origin, failureProbability, fingerprint, k = 0 } = data;
     requireField("problem", problem === "oct" || problem === "mwc");
     requireField("kernel", Array.isArray(kernel?.vertices));
     const rebuilt = problem === "oct" ? oddCycleTransversalProblem(kernel) : multiwayCutProblem(kernel);
     if (fingerprintOf(rebuilt) !== fingerprint) throw new InputError("its kernel does not match its fingerprint");
     requireField("inputFingerprint", /^[0-9a-f]{16}$/.test(data.inputFingerprint));
     requireField("failureProbability", typeof failureProbability === "number" && failureProbability >= 0);
+    requireField("k", Number.isSafeInteger(k) && k >= 0);
     requireField("forced", Array.isArray(forced) && forced.every(isLabel) && new Set(forced).size === forced.length);
     requireField("origin", Array.isArray(origin) && origin.length === rebuilt.labels.length);
     requireField(

@@ -16,7 +16,7 @@ export function addCommands(program: Command): void {
       if (json) return console.log(JSON.stringify(rows));
       const cells = rows.map((row) => [row.name, row.problems.join(", "), row.worstCase, row.description]);
       console.log(aligned([["NAME", "PROBLEMS", "WORST CASE", "METHOD"], ...cells]));
-      console.log("\nk is the optimum, n counts vertices, m edges, t terminals, and D is the domain.");
+      console.log("\nk is the optimum, n counts vertices, m edges and t terminals.");
     });
 }
 

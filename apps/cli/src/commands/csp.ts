@@ -1,9 +1,10 @@
 import { CSP_ALGORITHMS, type CspInput, type CspResult, solveCsp } from "@halfcut/csp-0-1-all";
 import { InputError } from "@halfcut/graph-core";
 import type { Command } from "commander";
-import { blaming, readCspFile } from "../csp-file.js";
+import { readCspFile } from "../csp-file.js";
 import { addLabels } from "../input.js";
 import { untilInterrupted } from "../interrupt.js";
+import { advice, inFile, nameOfFile } from "../messages.js";
 import { counted, listed } from "../print.js";
 import { addSolveOptions, type SolveFlags, solveAndPrint } from "../solving.js";
 
@@ -43,15 +44,13 @@ export function addCommands(program: Command): void {
 async function solveFile(file: string, flags: CspFlags): Promise<void> {
   const { algorithm } = flags;
   if (!CSP_ALGORITHMS.includes(algorithm)) {
-    throw new InputError(
-      `there is no algorithm ${JSON.stringify(algorithm)} for csp; choose from ${CSP_ALGORITHMS.join(", ")}`,
-    );
+    throw new InputError(`there is no algorithm ${JSON.stringify(algorithm)} for csp; ${advice(CSP_ALGORITHMS)}`);
   }
-  const read = await readCspFile(file, flags.undeletable);
-  const { input } = read;
-  const wording = { read: `${read.name}: ${sizeOf(input)}`, noun: ["variable", "variables"] } as const;
+  const input = await readCspFile(file, flags.undeletable);
+  const supervise = (search: () => void): void => untilInterrupted(search, flags.timeLimit);
+  const wording = { read: `${nameOfFile(file)}: ${sizeOf(input)}`, noun: ["variable", "variables"] } as const;
   const result = solveAndPrint(flags, wording, (options) =>
-    blaming(read, () => solveCsp(input, { ...options, algorithm, supervise: untilInterrupted })),
+    inFile(file, () => solveCsp(input, { ...options, algorithm, supervise })),
   );
   if (!flags.json) printAssignment(result);
 }

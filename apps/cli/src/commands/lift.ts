@@ -1,8 +1,9 @@
-import { InputError, isInputError, type Solved } from "@halfcut/graph-core";
+import { InputError, type Solved } from "@halfcut/graph-core";
 import { loadText } from "@halfcut/graph-io/node";
 import { checkLiftingData, type LiftingData, lift } from "@halfcut/matroid-kernel";
 import type { Command } from "commander";
 import { caveat } from "../kernel-output.js";
+import { inFile } from "../messages.js";
 import { counted, listed, printJson } from "../print.js";
 import { type ClaimedSolution, readSolution } from "../solution-file.js";
 
@@ -21,7 +22,7 @@ export function addLiftCommand(program: Command): void {
       const claimed = await readSolution(solutionFile);
       const result = inFile(solutionFile, () => liftClaimed(data, claimed));
       if (json) printJson(result);
-      else printLifted(result);
+      else printLifted(result, data.k);
     });
 }
 
@@ -33,7 +34,7 @@ interface Lifted extends Solved {
 
 function liftClaimed(data: LiftingData, claimed: ClaimedSolution): Lifted {
   const started = performance.now();
-  const { problem, fingerprint, forced, inputFingerprint, failureProbability } = data;
+  const { problem, fingerprint, forced, inputFingerprint, k = Infinity } = data;
   if (claimed.problem !== undefined && claimed.problem !== problem) {
     throw new InputError(
       `this is a solution for ${JSON.stringify(claimed.problem)}, but the kernel is for "${problem}"`,
@@ -50,9 +51,11 @@ function liftClaimed(data: LiftingData, claimed: ClaimedSolution): Lifted {
   const solution = lift(data, claimed.labels?.map((text) => labelOf.get(text) ?? text) ?? null);
 
   // A solver's bound counts only if it is known to be about this kernel.
-  const lowerBound = forced.length + (claimed.fingerprint === undefined ? 0 : (claimed.lowerBound ?? 0));
+  const bound = forced.length + (claimed.fingerprint === undefined ? 0 : (claimed.lowerBound ?? 0));
   const size = solution.length;
-  if (lowerBound > size) throw new InputError(`its lower bound of ${claimed.lowerBound} is above a valid solution`);
+  if (bound > size) throw new InputError(`its lower bound of ${claimed.lowerBound} is above a valid solution`);
+  // The kernel keeps an optimum of at most k. Of a larger one it shows only that it is larger.
+  const lowerBound = Math.min(bound, k + 1);
   return {
     problem,
     algorithm: "lift",
@@ -63,12 +66,17 @@ function liftClaimed(data: LiftingData, claimed: ClaimedSolution): Lifted {
     seconds: (performance.now() - started) / 1000,
     stats: { forced: forced.length },
     fingerprint: inputFingerprint,
-    failureProbability,
+    // The solution may have been lifted from a kernel of this kernel.
+    failureProbability: data.failureProbability + (claimed.failureProbability ?? 0),
   };
 }
 
-function printLifted({ status, size, solution, failureProbability }: Lifted): void {
-  const verdict = status === "optimal" ? "optimal" : "valid, and optimal if the kernel's solution is";
+function printLifted({ status, size, solution, failureProbability }: Lifted, k = Infinity): void {
+  const unproved =
+    size > k + 1
+      ? `valid, but above the -k ${k} that the kernel relies on`
+      : "valid, and optimal if the kernel's solution is";
+  const verdict = status === "optimal" ? "optimal" : unproved;
   console.log(`Result    ${counted(size, "vertex", "vertices")}, ${verdict}${caveat(failureProbability)}`);
   if (size > 0) console.log(`Delete    ${solution.map(listed).join(" ")}`);
 }
@@ -78,14 +86,5 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch {
     throw new InputError("this is not JSON, or is cut short; expected the .lift.json file that `halfcut kernel` wrote");
-  }
-}
-
-/** Puts the file's name in front of the message of an `InputError` from `work`. */
-function inFile<T>(file: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${file === "-" ? "standard input" : file}: ${error.message}`) : error;
   }
 }

@@ -37,7 +37,7 @@ async function verify(kind: "oct" | "mwc" | "csp", file: string, solution: strin
 
 async function judgeFor(kind: "oct" | "mwc" | "csp", file: string, flags: InputFlags): Promise<Judge> {
   if (kind === "csp") {
-    const { verifyCsp } = await import("../csp-verify.js");
+    const { verifyCsp } = await import("../csp-file.js");
     return (labels) => verifyCsp(file, labels, flags.undeletable);
   }
   const { problem } = await readInput(file, kind, flags);

@@ -23,7 +23,7 @@ export interface RuleOptions extends ReduceOptions {
   readonly construction?: "wedge" | "published";
   /**
    * For the published construction: an upper bound on the optimum, in place of a greedy one. It marks more the tighter
-   * this is, and may lose the optimum if it is too low.
+   * this is. If it is too low, the optimum may be lost, and an optimal solution of the kernel lifts to more than `k`.
    */
   readonly k?: number;
   /** The highest acceptable chance of losing the optimum, above 0 and below 1. The default is 1e-6. */
