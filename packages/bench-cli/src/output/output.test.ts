@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Papa from "papaparse";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { disagreements, jobsCsv, paperCsv, readRun, summarize } from "../index.js";
+import { disagreements, jobsCsv, paperCsv, readRun } from "../index.js";
+import { summarize } from "./summary.js";
 
 const FIXTURE = fileURLToPath(new URL("../../fixtures/run-v1", import.meta.url));
 const run = readRun(FIXTURE);

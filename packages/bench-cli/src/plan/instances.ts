@@ -49,9 +49,11 @@ async function readFiles(
       contentsByHash.set(sha256, contents);
       files.push({ ...contents, path });
     } catch (error) {
-      if (named || !isInputError(error)) throw error;
-      skipped.push({ path, reason: error.message });
-      onNotice(`left out: ${error.message}`);
+      if (!isInputError(error)) throw error;
+      const reason = forTheRunner(error.message);
+      if (named) throw new InputError(reason, { cause: error });
+      skipped.push({ path, reason });
+      onNotice(`left out: ${reason}`);
     }
   }
   return { files, skipped };
@@ -68,8 +70,14 @@ async function contentsOf(
   const overridden = wanted !== undefined && wanted !== natural.problem.kind;
   if (overridden && wanted === "mwc") throw new InputError(`${path} has no terminals, which Multiway Cut needs`);
   const { problem, notices } = overridden ? await loadProblem(path, wanted) : natural;
-  for (const notice of notices) remark(path, notice);
+  for (const notice of notices) remark(path, forTheRunner(notice));
   return { problem: problem.kind, ...sizeOf(problem), ...(overridden && { terminalsIgnored: true }) };
+}
+
+/** A reader's advice may name a flag, but every solver gets the file as it is, so the runner has none for reading. */
+function forTheRunner(message: string): string {
+  const namesFlag = /\s--(columns|format|index|drop-loops|terminals)\b/.test(message);
+  return namesFlag ? `${message} (a flag of halfcut convert: convert the file first)` : message;
 }
 
 /** A folder of like files would otherwise give the same notice hundreds of times. */
