@@ -3,6 +3,7 @@ import { multiwayCutProblem, oddCycleTransversalProblem, type Problem } from "@h
 import { writeProblem } from "@halfcut/graph-io";
 import { writeFilesAtomically } from "@halfcut/graph-io/node";
 import { fingerprintOf, type Kernel, type LabelledProblem } from "@halfcut/matroid-kernel";
+import { packedFor } from "./gzip.js";
 import { listed, sizeOf } from "./print.js";
 
 /** Where the lifting data of the kernel file `output` goes. */
@@ -18,7 +19,7 @@ export function writeKernel({ lifting }: Kernel<string>, output: string, plain: 
   const fingerprint = fingerprintOf(problem);
   const comments = plain ? [] : [`A kernel for halfcut ${problem.kind}, with fingerprint ${fingerprint}.`];
   writeFilesAtomically([
-    [output, writeProblem(problem, "dimacs", { comments })],
+    [output, packedFor(output, writeProblem(problem, "dimacs", { comments }))],
     [liftingFileOf(output), `${JSON.stringify({ ...lifting, fingerprint, kernel })}\n`],
   ]);
   return problem;
@@ -70,7 +71,7 @@ export function printKernel(
   const lines = [
     `Read      ${file === "-" ? "standard input" : listed(file)}: ${sizeOf(problem)}`,
     ...rules.map((rule) => `Rule      ${gain(rule)}`),
-    `Kernel    ${listed(output)}: ${sizeOf(written)}`,
+    `Kernel    ${listed(output)} (dimacs): ${sizeOf(written)}`,
     `Lifting   ${listed(liftingFileOf(output))}`,
     `Optimum   ${optimum}${proviso}${caveat(failureProbability)}`,
     `Time      ${seconds.toFixed(3)} s`,

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { loadProblem } from "@halfcut/graph-io/node";
 import { expect, test } from "vitest";
 import { findReduction } from "../src/reductions.js";
@@ -106,6 +107,12 @@ test("an instance that the rules solve gives an empty kernel, whose empty soluti
     status: "optimal",
     solution: ["x"],
   });
+});
+
+test("a kernel named .gz is packed", () => {
+  const path = scratch({ "g.txt": graphText("oct") });
+  json(["kernel", "oct", path("g.txt"), "-o", path("k.dgf.gz")]);
+  expect(String(gunzipSync(readFileSync(path("k.dgf.gz"))))).toMatch(/^p \w+ \d+ \d+$/m);
 });
 
 test("a kernel that cannot be made or written leaves no file", () => {

@@ -101,6 +101,18 @@ describe("verify", () => {
     expect(status).toBe(code);
     expect(stdout + stderr).toContain(message);
   });
+
+  test("notices flags that differ from the solver's", () => {
+    const path = scratch({ "g.txt": "a x\nb x\nc x\n" });
+    const { stdout: input } = halfcut(["mwc", path("g.txt"), "--terminals", "a,b,c", "--json"]);
+    const verify = (...flags) => halfcut(["verify", "mwc", path("g.txt"), "-", ...flags], { input });
+    expect(verify("--terminals", "c,b,a")).toMatchObject({ status: 0, stderr: "" });
+    expect(verify("--terminals", "a,b")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/another instance/),
+    });
+    expect(verify()).toMatchObject({ status: 2, stderr: expect.stringMatching(/without terminals/) });
+  });
 });
 
 describe.each(["oct", "mwc"])("a hard instance of %s", (kind) => {

@@ -1,3 +1,4 @@
+import { CSP_ALGORITHMS } from "@halfcut/csp-0-1-all";
 import type { Command } from "commander";
 import { ALGORITHMS } from "../algorithms.js";
 
@@ -17,6 +18,7 @@ export function addCommands(program: Command): void {
       const cells = rows.map((row) => [row.name, row.problems.join(", "), row.worstCase, row.description]);
       console.log(aligned([["NAME", "PROBLEMS", "WORST CASE", "METHOD"], ...cells]));
       console.log("\nk is the optimum, n counts vertices, m edges and t terminals.");
+      console.log(`halfcut csp takes ${CSP_ALGORITHMS.join(", ")}; with a lower bound, O(d^2k km) for d values.`);
     });
 }
 

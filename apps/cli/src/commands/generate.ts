@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { gzipSync } from "node:zlib";
 import { DEFAULT_SEED, type Problem } from "@halfcut/graph-core";
 import { checkOutput, formatNamed, writeFileAtomically } from "@halfcut/graph-io/node";
 import {
@@ -19,6 +18,7 @@ import {
 } from "@halfcut/instance-generators";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { seconds, wholeNumber } from "../arguments.js";
+import { packedFor } from "../gzip.js";
 import { type InputFlags, printNotice, readInput } from "../input.js";
 import { counted } from "../print.js";
 import { instanceText, loadFilter, writeHardSuite, writePaperSuite } from "../suites.js";
@@ -179,8 +179,7 @@ async function draw(flags: Flags, generate: (seed: number) => Generated): Promis
   if (flags.filter) printNotice(`appx is not optimal with seed ${instance.recipe.options.seed}`);
   if (out === undefined) return void process.stdout.write(instanceText(instance));
 
-  const text = instanceText(instance);
-  writeFileAtomically(out, out.endsWith(".gz") ? gzipSync(text) : text);
+  writeFileAtomically(out, packedFor(out, instanceText(instance)));
   const { problem, optimum } = instance;
   const facts = [
     counted(problem.graph.vertexCount, "vertex", "vertices"),

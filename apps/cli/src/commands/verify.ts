@@ -1,14 +1,19 @@
-import { checkSolution, findVertices, InputError, isInputError, type Problem } from "@halfcut/graph-core";
+import {
+  checkSolution,
+  findVertices,
+  InputError,
+  isInputError,
+  type Problem,
+  type ProblemKind,
+} from "@halfcut/graph-core";
+import { fingerprintOf } from "@halfcut/matroid-kernel";
 import { Argument, type Command } from "commander";
-import { addInputOptions, type InputFlags, readInput } from "../input.js";
+import { addInputOptions, type InputFlags, printNotice, readInput } from "../input.js";
 import { type ClaimedSolution, readSolution } from "../solution-file.js";
 
 interface VerifyFlags extends InputFlags {
   json?: boolean;
 }
-
-/** Why some labels are no solution, or `undefined` if they are one. */
-type Judge = (labels: string[]) => Promise<string | undefined>;
 
 const REJECTED = 1;
 
@@ -25,9 +30,9 @@ export function addCommands(program: Command): void {
 async function verify(kind: "oct" | "mwc" | "csp", file: string, solution: string, flags: VerifyFlags): Promise<void> {
   if (file === "-" && solution === "-")
     throw new InputError("the instance and the solution cannot both be standard input");
-  const judge = await judgeFor(kind, file, flags);
   const claim = await readSolution(solution);
-  const reason = await whyRejected(claim, judge);
+  const fault = kind === "csp" ? await cspFault(file, claim, flags) : await graphFault(kind, file, claim, flags);
+  const reason = whyRejected(claim, fault);
   const size = claim.labels?.length ?? null;
   if (reason) process.exitCode = REJECTED;
   if (flags.json) console.log(JSON.stringify({ valid: !reason, size, reason }));
@@ -35,19 +40,32 @@ async function verify(kind: "oct" | "mwc" | "csp", file: string, solution: strin
   else console.log(`Valid: a solution of size ${size}`);
 }
 
-async function judgeFor(kind: "oct" | "mwc" | "csp", file: string, flags: InputFlags): Promise<Judge> {
-  if (kind === "csp") {
-    const { verifyCsp } = await import("../csp-file.js");
-    return (labels) => verifyCsp(file, labels, flags.undeletable);
-  }
-  const { problem } = await readInput(file, kind, flags);
-  return async (labels) => whyNotSolution(problem, labels);
+async function cspFault(file: string, { labels }: ClaimedSolution, flags: InputFlags): Promise<string | undefined> {
+  const { verifyCsp } = await import("../csp-file.js");
+  return verifyCsp(file, labels ?? [], flags.undeletable);
 }
 
-async function whyRejected({ labels, size }: ClaimedSolution, judge: Judge): Promise<string | undefined> {
+async function graphFault(
+  kind: ProblemKind,
+  file: string,
+  { labels, fingerprint }: ClaimedSolution,
+  flags: InputFlags,
+): Promise<string | undefined> {
+  const { problem } = await readInput(file, kind, flags);
+  if (problem.kind === "mwc" && problem.terminals.length === 0 && labels?.length) {
+    throw new InputError("without terminals every set is a solution; give the --terminals that the solver had");
+  }
+  if (fingerprint !== undefined && fingerprint !== fingerprintOf(problem)) {
+    printNotice(
+      "this result is for another instance; give the file, --terminals and --undeletable that the solver had",
+    );
+  }
+  return whyNotSolution(problem, labels ?? []);
+}
+
+function whyRejected({ labels, size }: ClaimedSolution, fault: string | undefined): string | undefined {
   if (labels === null) return "the result holds no solution";
-  const reason = await judge(labels);
-  if (reason || size === undefined || size === labels.length) return reason;
+  if (fault || size === undefined || size === labels.length) return fault;
   return `the result states size ${size}, but lists ${labels.length}`;
 }
 
