@@ -19,7 +19,7 @@ export function detectFormat(source: Source): Format {
   if (/^<(\?xml|!|(\w+:)?graphml|gexf|html)/i.test(text)) return "graphml";
   if (/^(\{\s*(["'}]|$)|\[\s*([[{\]]|$))/.test(text)) return "json";
   if (head.split(/[\r\n]/).some((line) => BANNER.test(line))) return "matrix-market";
-  refuseForeignFormats(source, text);
+  refuseForeignFormats(source, text, head);
   const lettered = letteredFormat(source);
   if (lettered || source.options.columns) return lettered ?? "edgelist";
   if (isSoundMetis(source)) return "metis";
@@ -40,8 +40,12 @@ const FOREIGN_FORMATS: [name: string, start: RegExp][] = [
   ["a Git LFS pointer", /^version \S+git-lfs/],
 ];
 
-function refuseForeignFormats(source: Source, text: string): void {
-  const name = FOREIGN_FORMATS.find(([, start]) => start.exec(text)?.index === 0)?.[0];
+/** The Trivial Graph Format: numbers with their names, a lone `#`, and then the edges. */
+const TGF = /^(\d+ [^\d\s].*\r?\n)+#\r?\n\d+ \d+/;
+
+/** `text` is `head` without its comments. */
+function refuseForeignFormats(source: Source, text: string, head: string): void {
+  const name = TGF.test(head) ? "TGF" : FOREIGN_FORMATS.find(([, start]) => start.exec(text)?.index === 0)?.[0];
   if (name) throw source.error(`this is ${name}, which Halfcut does not read; save the graph as GraphML or as edges`);
 }
 

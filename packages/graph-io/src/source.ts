@@ -33,6 +33,7 @@ export class Source {
   private foundSeparator: string | undefined;
   private readonly noted: string[] = [];
   private readonly ignored = new Set<Ignored>();
+  private adviceOnIgnored = "";
 
   /** `bytes` is valid UTF-8 without a byte-order mark. */
   constructor(
@@ -53,7 +54,10 @@ export class Source {
   get notices(): string[] {
     if (this.ignored.size === 0) return this.noted;
     const what = [...this.ignored].join(" and ");
-    return [...this.noted, this.locate(`${what} are ignored: the answer counts vertices of the undirected graph`)];
+    return [
+      ...this.noted,
+      this.locate(`${what} are ignored: the answer counts vertices of the undirected graph${this.adviceOnIgnored}`),
+    ];
   }
 
   error(message: string, line?: number): InputError {
@@ -65,7 +69,8 @@ export class Source {
   }
 
   /** However much is ignored, it makes one notice. */
-  ignore(what: Ignored): void {
+  ignore(what: Ignored, advice?: string): void {
+    if (advice) this.adviceOnIgnored = `; ${advice}`;
     this.ignored.add(what);
   }
 

@@ -60,7 +60,7 @@ test("a line above the limit is refused", () => {
 
 test.each([
   ["words that start GML", `${"creator a ".repeat(400)}\n`],
-  ["brackets that stay open", "( ".repeat(100_000)],
+  ["brackets that stay open", `a b ${"( ".repeat(100_000)}`],
   ["escapes in JSON", `{"edges":[["${"\\n".repeat(5_000_000)}","b"]]}`],
 ])("a long run of %s neither hangs nor overflows the stack", (_, text) => {
   expect(read(text).vertices.length).toBeGreaterThan(0);

@@ -25,6 +25,9 @@ describe("is read without a notice", () => {
     ["the index of pandas", ",0,1\n0,a,b\n1,b,c\n2,c,a\n", TRIANGLE],
     ["the row names of R", '"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n"3" "c" "a"\n', TRIANGLE],
     ["a quoted comment", '"# saved"\n""\n"a" "b"\n"b" "c"\n"c" "a"\n', TRIANGLE],
+    ["a verb between numbers", "1 pp 2\n2 pp 3\n3 pp 1\n", NUMBERS],
+    ["Markdown", "| from | to |\n|:--|---|\n| a | b |\n| b | c |\n| c | a |\n", TRIANGLE],
+    ["headings in a comment", "# id source target\n1 a b\n2 b c\n3 c a\n", TRIANGLE],
     ["numeric CSV", "1,3\n2,3\n1,2\n", NUMBERS],
     ["spellings of a number", "007 7\n7 07\n07 007\n", "007~07 007~7 07~7"],
     [
@@ -56,13 +59,19 @@ describe("is read with a notice", () => {
     ["weights", "a b 0.5\nb c 0\nc a 2\n", TRIANGLE, /^f: weights are ignored[^\n]*$/],
     ["weights that put zeros on a diagonal", "0 1 5\n2 0 7\n1 2 0\n", "0~1 0~2 1~2", /weights/],
     ["a counted list with many columns", "9 4\n1 2 1 1\n2 3 1 1\n3 1 1 1\n2 1 1 1\n", NUMBERS, /weights/],
+    ["row numbers without a header", "0,a,b\n1,b,c\n2,c,a\n", TRIANGLE, /number the rows; --columns 1,2/],
+    ["row numbers before numbers", "70 1 2\n71 2 3\n72 3 1\n", NUMBERS, /number the rows/],
+    ["a third column that may be an end", "1 2 3\n2 3 1\n3 1 2\n", NUMBERS, /weights.*--columns/],
+    ["the default header of pandas", "0,1,2\na,b,5\nb,c,5\nc,a,5\n", TRIANGLE, /header/],
+    ["that header above numbers", "0,1\n1,2\n2,0\n", "0~1 0~2 1~2", /--columns 0,1/],
+    ["hashtags below a header", "from,to\n#a,b\n# note, this\nb,c\n", "#a~b b~c", /line 2.*as edges/],
+    ["two words that stand apart", "guest rival\na b\nb c\nc a\n", TRIANGLE, /header.*--format/],
     ["decimal commas", "a b 0,5\nb c 1,5\nc a 2,5\n", TRIANGLE, /weights/],
     ["a tab before the weight", "1 2\t5\n2 3\t6\n3 1\t7\n", NUMBERS, /weights/],
     ["attributes", "a b {'weight': 1, 'k': 2}\nb c {'x': 'y z', 'k': 3}\nc a {'a': 1, 'b': 2}\n", TRIANGLE, /weights/],
     ["both at once", "% asym posweighted\n1 2 4\n2 3 5\n3 1 6\n", NUMBERS, /^f: directions and weights [^\n]*$/],
     ["Gephi's types", "Source,Target,Type\na,b,Directed\nb,c,Directed\nc,a,Directed\n", TRIANGLE, /directions/],
     ["further columns", "a b red\nb c\nc a blue\n", TRIANGLE, /further columns/],
-    ["headings in a comment", "# id source target\n1 a b\n2 b c\n3 c a\n", TRIANGLE, /ignored/],
     ["unknown headings", "guest,rival\na,b\nb,c\nc,a\n", TRIANGLE, /line 1.*header.*--format/],
     ["weights first", "weight,guest,rival\n1,a,b\n1,b,c\n2,c,a\n", TRIANGLE, /"guest" and "rival".*--columns/],
     ["row numbers first", "id,guest,rival\n1,a,b\n2,b,c\n3,c,a\n", TRIANGLE, /"guest" and "rival"/],
@@ -111,6 +120,7 @@ test("columns are chosen by heading or by number", () => {
     edges: "a~b",
     notices: "",
   });
+  expect(read("0,1\n1,2\n2,0\n", { columns: ["0", "1"] })).toMatchObject({ edges: "0~2 1~2", notices: "" });
   expect(read("mon a b\ntue b c\n", { columns: [2, 3] }).edges).toBe("a~b b~c");
   expect(refusal("day,who\n1,a\n", { columns: ["x", "y"] })).toMatch(/"day", "who"/);
   expect(refusal("a b\n", { columns: [4, 5] })).toMatch(/line 1/);
@@ -132,6 +142,12 @@ test.each([
   ["an open quote", 'from,to\n"a\nb",c\n"d,e\nf,g\n', /line 4.*quote/],
   ["an unquoted comma", "from,to\na,b\nHall, north,b\nb,c\n", /line 3.*more fields/],
   ["unquoted blanks", "New York Oslo\nOslo Rome\nRome New York\n", /line 1.*more than two/],
+  ["unquoted blanks before weights", "New York Oslo 1\nOslo Rome 2\nRome New York 3\n", /more than two/],
+  ["unquoted blanks before attributes", "A One B Two {}\nB Two C Three {}\nC Three A One {}\n", /more than two/],
+  ["adjacency lists that end in a lone vertex", "7 8 9\n8 9\n9\n", /line 3.*adjacency lists/],
+  ["adjacency lists over several lines", "a 2\nb {}\nc {}\n", /line 2.*adjacency lists/],
+  ["a row of sources and a row of targets", "0 1 2 2 3\n1 2 0 3 4\n", /transpose/],
+  ["TGF", "1 Ann\n2 Bo\n#\n1 2\n", /TGF/],
   ["adjacency lists", "a b c d\nb c\nc d\n", /more than two/],
   ["adjacency lists with colons", "1: 2 3\n2: 1 3\n3: 1 2\n", /"1:"/],
   ["an adjacency matrix", "0 1 1\n1 0 1\n1 1 0\n", /adjacency matrix/],

@@ -3,9 +3,11 @@ import { DIFFER, EQUAL } from "@halfcut/graph-core";
 import { LabelledDraft } from "../labelled-draft.js";
 import { excerpt, type FileGraph, type Source } from "../source.js";
 import { parseJson } from "../text/json.js";
+import { whyMatrix } from "./table-checks.js";
 
 type Fields = Record<string, unknown>;
 
+const SAMPLED_EDGES = 100;
 const ID_FIELDS = ["id", "key", "name"];
 const END_FIELDS = [
   ["source", "target"],
@@ -54,6 +56,7 @@ class JsonReader {
     const { graph, draft, source } = this;
     const edgesName = graph.edges ? "edges" : "links";
     if (graph.edges && graph.links) throw source.error('this JSON has both "edges" and "links"; keep one');
+    this.refuseMatrix(this.list(graph, edgesName));
     this.readNodes(graph.nodes ? "nodes" : "vertices");
     this.endsArePositions = this.usesPositions(this.list(graph, edgesName));
     this.readEdges(edgesName, DIFFER);
@@ -68,6 +71,19 @@ class JsonReader {
     }
     if (graph.directed === true) source.ignore("directions");
     return draft.finish();
+  }
+
+  private refuseMatrix(edges: unknown[]): void {
+    const rows = edges.slice(0, SAMPLED_EDGES).map((edge) => {
+      const cells = Array.isArray(edge) ? edge : [];
+      return {
+        line: 0,
+        width: cells.length,
+        fields: cells.slice(0, SAMPLED_EDGES).map((cell) => JSON.stringify(cell)),
+      };
+    });
+    const reason = whyMatrix(rows, edges.length);
+    if (reason) throw this.source.error(reason);
   }
 
   private readNodes(name: string): void {

@@ -6,15 +6,18 @@ import { isNumeric } from "../text/lines.js";
 import { isWeightName } from "./headings.js";
 import { AS_EDGES, type Layout, type Sample, type SampleRow } from "./table-layout.js";
 
+/** The reason to give where a file is recognised as adjacency lists. */
+export const NO_LISTS = "adjacency lists are read only as METIS, so put one edge on a line";
+
 /** Throws if the table, whose edges are in `draft`, is more likely something else. */
 export function refuseLookalikes(source: Source, sample: Sample, layout: Layout, draft: LabelledDraft): void {
   if (source.statedFormat === "edgelist" || source.options.columns) return;
   const { body, columns, headerKind } = layout;
-  if (isAdjacencyMatrix(body, draft.listedEdges)) {
-    const advice = `list its edges or save it as Matrix Market (${AS_EDGES})`;
-    throw source.error(`this looks like an adjacency matrix; ${advice}`, sample.rows[0].line);
-  }
+  const matrix = whyMatrix(body, draft.listedEdges);
+  if (matrix) throw source.error(`${matrix} (${AS_EDGES})`, sample.rows[0].line);
   if (headerKind === "named") return;
+  const attributed = body.find(({ fields }) => /^\{('.*)?\}$/.test(fields[columns[1]] ?? ""));
+  if (attributed) throw source.error(`this line has attributes in place of a second end; ${NO_LISTS}`, attributed.line);
   const wide = rowWithFurtherVertices(body, columns, draft);
   if (wide) {
     const advice = "put one edge on a line, and labels with blanks in quotes, or pick two columns with --columns 1,2";
@@ -30,6 +33,19 @@ export function refuseLookalikes(source: Source, sample: Sample, layout: Layout,
       );
     }
   }
+}
+
+const WIDEST_EDGE = 4;
+
+/** Why the `rowCount` rows that start with `body` are a matrix and not edges, if they are. */
+export function whyMatrix(body: readonly SampleRow[], rowCount: number): string | undefined {
+  if (isAdjacencyMatrix(body, rowCount)) {
+    return "this looks like an adjacency matrix; list its edges or save it as Matrix Market";
+  }
+  const isLong = ({ fields, width }: SampleRow): boolean =>
+    width > WIDEST_EDGE && width === body[0].width && fields.every(isNumeric);
+  if (rowCount !== 2 || !body.every(isLong)) return undefined;
+  return "these two rows look like all the sources and all the targets; transpose them";
 }
 
 /** A square of numbers, perhaps with labels before it, that has only 0 and 1 or a diagonal of zeros. */
@@ -59,12 +75,16 @@ function rowWithFurtherVertices(
   draft: LabelledDraft,
 ): SampleRow | undefined {
   const start = Math.max(...columns) + 1;
-  const further = body.flatMap(({ fields, width }) => fields.slice(start, width));
-  const widths = new Set(body.map(({ width }) => width)).size;
-  // An optional weight gives two widths, and may well equal a numeric label.
-  if (widths < (further.every(isNumeric) ? 3 : 2)) return undefined;
+  const isNumbered = body.some(({ fields }) => isNumeric(fields[columns[0]] ?? ""));
+  const mayBeVertex = (field: string): boolean => field[0] !== "{" && (isNumbered || !isNumeric(field));
+  const furtherByRow = body.map(({ fields, width }) => fields.slice(start, width).filter(mayBeVertex));
+  const further = furtherByRow.flat();
+  const widths = new Set(furtherByRow.map(({ length }) => length)).size;
+  // An optional weight gives two widths, and may well equal a numeric label. Two names of two words give one width.
+  const isSuspect = further.every(isNumeric) ? widths > 2 : widths > 1 || further.length >= 2 * body.length;
   const vertices = further.filter((field) => draft.find(field) >= 0);
-  return 2 * vertices.length >= further.length ? body.find(({ width }) => width > start) : undefined;
+  const isMostlyVertices = vertices.length > 0 && 2 * vertices.length >= further.length;
+  return isSuspect && isMostlyVertices ? body[furtherByRow.findIndex(({ length }) => length > 0)] : undefined;
 }
 
 /** Notes what the columns other than the ends hold. `widest` is the width of the widest row. */
@@ -74,9 +94,16 @@ export function noteOtherColumns(source: Source, { body, columns, header, header
   if (cells.some((cell) => /^directed$/i.test(cell))) source.ignore("directions");
   if (header && headerKind !== "sizes") {
     if (others(header).some(isWeightName)) source.ignore("weights");
-  } else if (cells.some((cell) => isNumeric(cell) || /^\{.*weight/.test(cell))) source.ignore("weights");
-  else if (widest > Math.max(...columns) + 1 && !source.options.columns) {
-    if (cells.length === 0 || cells.some((cell) => cell !== "{}")) source.ignore("further columns");
+    return;
+  }
+  const lastEnd = Math.max(...columns);
+  if (widest <= lastEnd + 1) return;
+  const further = body.flatMap(({ fields, width }) => fields.slice(lastEnd + 1, width));
+  const advice = source.options.columns ? undefined : "if the ends are in other columns, name them with --columns";
+  if (further.some((cell) => /^\{.*weight/.test(cell))) source.ignore("weights");
+  else if (further.some(isNumeric)) source.ignore("weights", advice);
+  else if (advice && (further.length === 0 || further.some((cell) => cell !== "{}"))) {
+    source.ignore("further columns", advice);
   }
 }
 

@@ -2,6 +2,7 @@
 import { excerpt, type Source } from "../source.js";
 import { BLANKS, isNumeric } from "../text/lines.js";
 import { type Columns, endColumns, isWeightName, plainHeading, twinColumns } from "./headings.js";
+import { countsRows, FIRST_TWO, shareIn, unheadedColumns } from "./unheaded-columns.js";
 
 /** One of the first rows of a table. */
 export interface SampleRow {
@@ -34,20 +35,15 @@ export interface Layout {
 }
 
 const MOST_TITLE_ROWS = 20;
-const FIRST_TWO: Columns = [0, 1];
 
 /** The layout that the sample shows, or that the caller states. */
 export function findLayout(source: Source, sample: Sample): Layout {
   const { columns } = source.options;
-  if (columns?.some((column) => !/^\d+$/.test(String(column)))) return layoutByHeadings(source, sample, columns);
-  const chosen = columns && columnsByNumber(source, columns);
-  const layout = source.statedFormat === "edgelist" ? headless(sample.rows, sample) : guessLayout(source, sample);
-  return chosen ? { ...layout, columns: chosen } : layout;
-}
-
-function columnsByNumber(source: Source, [from, to]: readonly (string | number)[]): Columns {
-  if (Number(from) < 1 || Number(to) < 1) throw source.error("--columns counts from 1");
-  return [Number(from) - 1, Number(to) - 1];
+  // Numbers count from 1, so 0 can only be a heading, as pandas writes it.
+  if (columns?.some((column) => !/^[1-9]\d*$/.test(String(column)))) return layoutByHeadings(source, sample, columns);
+  const layout =
+    source.statedFormat === "edgelist" ? { columns: FIRST_TWO, body: sample.rows } : guessLayout(source, sample);
+  return columns ? { ...layout, columns: [Number(columns[0]) - 1, Number(columns[1]) - 1] } : layout;
 }
 
 function layoutByHeadings(source: Source, { rows, comment }: Sample, wanted: readonly (string | number)[]): Layout {
@@ -69,14 +65,19 @@ function guessLayout(source: Source, sample: Sample): Layout {
   if (named) return named;
   const rows = withoutTitle(source, sample.rows);
   const [first, ...rest] = rows;
-  if (first?.width === 2 && first.fields.slice(0, 2).every((field) => /^\d+$/.test(field))) {
-    return { ...headless(rest, sample), header: first, headerKind: "sizes" };
+  if (rest.length > 0 && sample.separator === "," && first.fields.every((field, column) => field === String(column))) {
+    // pandas heads columns without names by their numbers.
+    if (!rest.some(({ fields }) => isNumeric(fields[0]))) return below(first, rows, FIRST_TWO, "guessed");
+    source.notice("this line is read as an edge; if it is a header, use --columns 0,1", first.line);
   }
-  if (rest.length === 0) return headless(rows, sample);
+  if (first?.width === 2 && first.fields.slice(0, 2).every((field) => /^\d+$/.test(field))) {
+    return { ...headless(source, rest, sample), header: first, headerKind: "sizes" };
+  }
+  if (rest.length === 0) return headless(source, rows, sample);
   const columns = twinColumns(first.fields) ?? firstUsefulColumns(first, rest);
   // pandas and R leave the heading of the rows' numbers empty.
   if (first.fields[0] === "" && columns[0] > 0) return below(first, rows, columns, "named");
-  if (!looksLikeHeader(first, rest, columns, sample.separator)) return headless(rows, sample);
+  if (!looksLikeHeader(first, rest, columns, sample.separator)) return headless(source, rows, sample);
   if (columns.some((column) => /^weights?$/i.test(first.fields[column])) && !source.options.columns) {
     throw source.error(
       `beside the weights, this header has only one column for an edge's ends; ${AS_EDGES}`,
@@ -127,7 +128,12 @@ function looksLikeHeader(first: SampleRow, rest: readonly SampleRow[], columns: 
   const headsNumbers = (heading: string, column: number): boolean =>
     !isNumeric(heading) && rest.every(({ fields }) => isNumeric(fields[column] ?? ""));
   const isCsv = separator !== BLANKS && separator !== "\t";
-  return isCsv || twinColumns(first.fields) !== undefined || first.fields.some(headsNumbers);
+  // Two words that stand apart from rows which hang together.
+  const standsApart =
+    names.every((name) => /^[a-z][a-z_]{2,}$/i.test(name)) &&
+    rest.length > 2 &&
+    shareIn(rest, columns[1], columns[0]) >= 0.5;
+  return isCsv || standsApart || twinColumns(first.fields) !== undefined || first.fields.some(headsNumbers);
 }
 
 function recurs(row: SampleRow, others: readonly SampleRow[], columns: Columns): boolean {
@@ -148,10 +154,6 @@ function hasIndexColumn({ fields }: SampleRow, body: readonly SampleRow[]): bool
   return /^(|unnamed0|edge|edgeid)$/.test(heading) || (/^(id|index|no|nr|row)$/.test(heading) && countsRows(body));
 }
 
-function countsRows(body: readonly SampleRow[]): boolean {
-  return body.length > 0 && body.every(({ fields }, index) => Number(fields[0]) === Number(body[0].fields[0]) + index);
-}
-
 function below(
   header: SampleRow,
   rows: readonly SampleRow[],
@@ -167,17 +169,7 @@ function below(
   return { columns: [columns[0] + 1, columns[1] + 1], body, header: shifted, headerKind };
 }
 
-function headless(body: readonly SampleRow[], { comment }: Sample): Layout {
+function headless(source: Source, body: readonly SampleRow[], { comment }: Sample): Layout {
   const commented = comment && comment.width === body[0]?.width ? endColumns(comment.fields) : undefined;
-  return { columns: commented ?? (hasConnector(body) ? [0, 2] : FIRST_TWO), body };
-}
-
-/** Whether the second column only joins the ends, as in `a -- b` or `a binds b`. */
-function hasConnector(body: readonly SampleRow[]): boolean {
-  if (body.length === 0 || body.some(({ width }) => width < 3)) return false;
-  if (body.every(({ fields }) => /^(<?[-=]+>?|<-|[:–—→↔~])$/.test(fields[1]))) return true;
-  const word = body[0].fields[1];
-  const firsts = new Set(body.map(({ fields }) => fields[0]));
-  if (isNumeric(word) || firsts.has(word) || body.some(({ fields }) => fields[1] !== word)) return false;
-  return body.some(({ fields }) => !isNumeric(fields[2]) && firsts.has(fields[2]));
+  return { columns: commented ?? unheadedColumns(source, body), body };
 }

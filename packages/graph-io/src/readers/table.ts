@@ -4,8 +4,9 @@ import { LabelledDraft } from "../labelled-draft.js";
 import { excerpt, type FileGraph, type Source } from "../source.js";
 import { BLANKS, Lines, type Row } from "../text/lines.js";
 import { PlainPairs } from "../text/plain-pairs.js";
+import { endColumns } from "./headings.js";
 import { SEPARATOR_LINE } from "./separator.js";
-import { noteOddLabels, noteOtherColumns, refuseLookalikes } from "./table-checks.js";
+import { NO_LISTS, noteOddLabels, noteOtherColumns, refuseLookalikes } from "./table-checks.js";
 import { settleHeader } from "./table-header.js";
 import { findLayout, type Layout, type Sample, type SampleRow } from "./table-layout.js";
 
@@ -47,11 +48,13 @@ const SAMPLED_COLUMNS = 200;
 class Table {
   /** The comment marks that also start labels, as in a graph of hashtags. Only with a blank do they start comments. */
   private readonly labelMarks: Set<string>;
+  private readonly hasBars: boolean;
 
   constructor(
     private readonly source: Source,
     private readonly scan: RowScanner,
   ) {
+    this.hasBars = source.separator === "|";
     this.labelMarks = this.findLabelMarks();
   }
 
@@ -89,7 +92,7 @@ class Table {
         const v = prefix && row.field(to) ? draft.vertex(prefix + row.field(to)) : draft.vertexIn(row, to);
         // Spreadsheets leave notes and totals in rows of their own.
         if (u < 0 && v < 0 && layout.header) return true;
-        if (u < 0 || v < 0) throw this.rowError(row, "expected the two ends of an edge, but found");
+        if (u < 0 || v < 0) throw this.missingEnd(row, layout);
         if (row.count > widest) widest = Math.max(widest, row.width);
         if (widest > allowedWidth)
           throw this.rowError(row, "this row has more fields than the header (quotes missing?):");
@@ -104,17 +107,30 @@ class Table {
 
   private isComment(row: Row): boolean {
     // A spreadsheet puts comments and empty rows in quotes, too.
-    if (!row.isComment()) return row.count === 1 && /^([#%]\s|$)/.test(row.field(0));
+    if (!row.isComment()) return row.count === 1 ? /^([#%]\s|$)/.test(row.field(0)) : this.isRule(row);
     return this.labelMarks.size === 0 || row.count < 2 || !this.labelMarks.has(markOf(row.field(0)));
   }
 
-  /** A mark starts labels if the second field of some row starts with it. */
+  /** The line below the header of a table in Markdown. */
+  private isRule(row: Row): boolean {
+    return this.hasBars && /^[-|:\s]+$/.test(row.text) && row.text.includes("--");
+  }
+
+  /** A mark starts labels if some second field starts with it, or a whole row of CSV below its header. */
   private findLabelMarks(): Set<string> {
     const marks = new Set<string>();
     if (!this.hasCommentWithoutBlank()) return marks;
-    this.scan(this.source, (row) => {
-      const isWord = !row.isComment() || markOf(row.field(0)) !== "";
-      if (isWord && row.plainNumber(1) < 0) marks.add(markOf(row.field(1)));
+    const { source } = this;
+    let isHeaded: boolean | undefined;
+    this.scan(source, (row) => {
+      const mark = row.isComment() ? markOf(row.field(0)) : undefined;
+      if (mark !== "" && row.plainNumber(1) < 0) marks.add(markOf(row.field(1)));
+      if (row.count < 2 || source.separator === BLANKS) return true;
+      if (mark === undefined) isHeaded ??= endColumns(sampleOf(row).fields) !== undefined;
+      else if (mark && isHeaded && !marks.has(mark)) {
+        marks.add(mark);
+        source.notice(`rows that start like this one are read as edges; a comment starts with "${mark} "`, row.line);
+      }
       return true;
     });
     marks.delete("");
@@ -142,8 +158,13 @@ class Table {
     this.source.notice(`this line is taken for a comment; ${advice}`, doubtful.line);
   }
 
-  private rowError(row: Row, message: string): Error {
-    return this.source.error(`${message} ${excerpt(row.text.trim())}`, row.line);
+  private missingEnd(row: Row, { body }: Layout): Error {
+    const isRagged = this.source.separator === BLANKS && new Set(body.map(({ width }) => width)).size > 2;
+    return this.rowError(row, "expected the two ends of an edge, but found", isRagged ? `; ${NO_LISTS}` : "");
+  }
+
+  private rowError(row: Row, message: string, advice = ""): Error {
+    return this.source.error(`${message} ${excerpt(row.text.trim())}${advice}`, row.line);
   }
 }
 
