@@ -3,7 +3,7 @@
 // A terminal is never deleted, so what meets only in terminals is independent. An edge between two neighbours of one
 // terminal does not connect them either: a path that uses it has an end at some other terminal, and could turn off to
 // this one instead. So the components are taken without the terminals and without those edges.
-import { type Graph, GraphBuilder, type Poll } from "@halfcut/graph-core";
+import { degree, type Graph, GraphBuilder, type Poll } from "@halfcut/graph-core";
 import type { Step } from "./search-tree.js";
 
 /** A part of an instance, as an instance of its own. */
@@ -128,7 +128,7 @@ export class Remainder {
     const count = vertices.length + terminals.length;
     const undeletable = new Uint8Array(count).fill(1);
     const origin = new Int32Array(vertices.length);
-    const builder = new GraphBuilder(count);
+    const builder = new GraphBuilder(vertices.reduce((arcs, v) => arcs + degree(piece.graph, v), count) >> 1);
     for (let i = 0; i < vertices.length; i++) {
       this.countVisit();
       const u = vertices[i];

@@ -106,7 +106,9 @@ export class SearchTree {
     const size = flow.maximise(limit, query.poll);
     query.onFlow?.(flow.augmentations - before);
     if (size > limit) return undefined;
+    query.poll?.();
     const { cut, side: beyond } = flow.cutNearSources();
+    query.poll?.();
     const unpinned = cut.filter((v) => !this.pinned[v]);
     if (cut.length - unpinned.length < this.pinnedCount) return undefined;
     this.path.push({ cut, beyond, unpinned, branches: 0, abandoned: false });
