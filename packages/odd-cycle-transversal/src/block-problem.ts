@@ -4,7 +4,7 @@
 import type { Poll, Run } from "@halfcut/graph-core";
 import { type Block, NO_CUT } from "./blocks.js";
 import { BITSET_VERTICES } from "./engines/bitset.js";
-import { compose, type Instance, lift, type Remainder, restrict } from "./instance.js";
+import { compose, type Instance, lift, type Remainder, restrict, whole } from "./instance.js";
 import { kernelize } from "./kernel/kernelize.js";
 import { Part } from "./part.js";
 
@@ -23,8 +23,10 @@ class Case {
   private readonly remainder: Remainder;
 
   constructor(piece: Remainder, isKernel: boolean, run: Run) {
+    run.poll();
     this.remainder =
       isKernel && !piece.undeletable.includes(1) ? piece : compose(piece, kernelizePart(piece, run.poll));
+    run.poll();
     this.part = Part.of(this.remainder, run.team);
   }
 
@@ -62,9 +64,13 @@ export class BlockProblem {
   ) {
     const { cut } = block;
     const vertices = block.vertices.filter((v) => !deleted[v]);
+    if (vertices.length === kernel.graph.vertexCount) {
+      this.alone = new Case(whole(kernel), true, run);
+      return;
+    }
     const piece = restrict(kernel, vertices, scratch);
     if (cut === NO_CUT || deleted[cut] || kernel.undeletable[cut]) {
-      this.alone = new Case(piece, vertices.length === kernel.graph.vertexCount, run);
+      this.alone = new Case(piece, false, run);
       return;
     }
     piece.undeletable[vertices.indexOf(cut)] = 1;

@@ -31,6 +31,11 @@ export function compose(first: Remainder, second: Remainder): Remainder {
   return { ...second, forced: lift(first, second.forced), origin };
 }
 
+/** The remainder in which nothing is decided. */
+export function whole({ graph, undeletable }: Instance): Remainder {
+  return { graph, undeletable, forced: [], origin: new Int32Array(graph.vertexCount).map((_, v) => v) };
+}
+
 /** The instance on `vertices` alone. `scratch` is as for `inducedSubgraph`. */
 export function restrict(instance: Instance, vertices: ArrayLike<number>, scratch?: Int32Array): Remainder {
   const undeletable = new Uint8Array(vertices.length);

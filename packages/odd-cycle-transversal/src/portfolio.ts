@@ -37,7 +37,7 @@ export const portfolioJob: Job<Assignment> = {
   work: (assignment, member) => takeTurns(assignment, member, Infinity),
 };
 
-/** Works until the `awaited` parts are solved, and on the `others` meanwhile. `poll` is called between slices. */
+/** Works until the `awaited` parts are solved, and on the `others` meanwhile. `poll` is called between turns. */
 export function solveParts(awaited: Part[], others: Part[], run: Run, poll: () => void): void {
   const assignment = assign([...awaited, ...others], awaited.length, run.seed, run.team);
   run.team.share(portfolioJob, assignment, () => {

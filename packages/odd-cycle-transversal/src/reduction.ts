@@ -8,7 +8,7 @@ import {
   untilStopped,
 } from "@halfcut/graph-core";
 import { oddBlocks } from "./blocks.js";
-import { compose, type Remainder, restrict } from "./instance.js";
+import { compose, type Remainder, restrict, whole } from "./instance.js";
 import { Kernel } from "./kernel/kernelize.js";
 
 /**
@@ -21,7 +21,7 @@ export const oddCycleTransversalReduction: Reduction<OddCycleTransversalProblem>
   reduce<Given extends OddCycleTransversalProblem>(problem: Given, options: ReduceOptions = {}): Reduced<Given> {
     checkOptions(options);
     const poll = pollFor(options);
-    let left: Remainder = { ...problem, forced: [], origin: problem.labels.map((_, v) => v) };
+    let left = whole(problem);
     for (;;) {
       const kernel = new Kernel(left, poll);
       const stopped = !untilStopped(() => kernel.reduce());

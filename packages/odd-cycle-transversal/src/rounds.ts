@@ -12,8 +12,8 @@ import { attemptParts, solveParts } from "./portfolio.js";
 
 /** A block is easy if it has at most this many vertices, and no engine needs more than this many microseconds. */
 const [EASY_VERTICES, EASY_MICROSECONDS] = [200, 1500];
-/** A report takes linear time, so a kernel gets one after every so many slices per vertex. */
-const SLICES_PER_VERTEX = 1 / 500;
+/** A report takes linear time, so a kernel gets one after every so many turns per vertex. */
+const TURNS_PER_VERTEX = 1 / 500;
 
 /** Solves an instance that has a solution. */
 export function solveByRounds(instance: Instance, run: Run, easyVertices = EASY_VERTICES): void {
@@ -44,7 +44,9 @@ class Round {
 
   /** What is left of the input afterwards, which is always less. */
   play(): Remainder {
+    this.run.poll();
     const blocks = oddBlocks(this.kernel.graph);
+    this.run.poll();
     const { ready, waiting } = this.solveEasy(blocks);
     if (ready.length + waiting.length < blocks.length || blocks.length === 0)
       return this.remainder([...ready, ...waiting]);
@@ -78,11 +80,11 @@ class Round {
     const awaited = ready.map((block) => this.pose(block));
     const others = waiting.map((block) => this.pose(block));
     const all = [...awaited, ...others];
-    const interval = Math.ceil(SLICES_PER_VERTEX * this.kernel.graph.vertexCount);
-    let slices = 0;
+    const interval = Math.ceil(TURNS_PER_VERTEX * this.kernel.graph.vertexCount);
+    let turns = 0;
     const partsOf = (problems: BlockProblem[]) => problems.flatMap((problem) => problem.parts);
     solveParts(partsOf(awaited), partsOf(others), this.run, () => {
-      if (slices++ % interval === 0) this.report(all);
+      if (turns++ % interval === 0) this.report(all);
       this.run.poll();
     });
     this.report(all);
@@ -104,7 +106,6 @@ class Round {
   }
 
   private pose(block: Block): BlockProblem {
-    this.run.poll();
     return new BlockProblem(block, this.kernel, this.deleted, this.scratch, this.run);
   }
 

@@ -5,13 +5,11 @@ import {
   oddCycleTransversalProblem,
   type Result,
   type Run,
-  SOLO,
   type SolveOptions,
   type Solver,
   solve,
 } from "@halfcut/graph-core";
-import { packAndRepair } from "./engines/cycle-packing.js";
-import { Part } from "./part.js";
+import { boundQuickly } from "./first-bounds.js";
 import { solveByRounds } from "./rounds.js";
 
 /** With this many edges, the kernel takes long enough to get bounds first. */
@@ -40,18 +38,4 @@ export function oddCycleTransversal<L extends Label>(
 function search(problem: OddCycleTransversalProblem, run: Run): void {
   if (problem.graph.edgeCount >= LARGE) boundQuickly(problem, run);
   solveByRounds(problem, run);
-}
-
-/** In near-linear time. If the graph is nearly bipartite, the bounds often meet, and the run ends here. */
-function boundQuickly(problem: OddCycleTransversalProblem, run: Run): void {
-  run.poll();
-  const part = Part.of(problem, SOLO);
-  const report = (): void => {
-    if (part.upperBound < run.cutoff) run.offer(part.solution);
-    run.raiseLowerBound(part.lowerBound);
-    run.poll();
-  };
-  report();
-  for (const _ of packAndRepair(part)) report();
-  report();
 }

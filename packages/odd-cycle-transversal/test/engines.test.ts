@@ -1,4 +1,5 @@
-import { DIFFER, Random, SOLO } from "@halfcut/graph-core";
+import { DIFFER, Random, SOLO, whyInfeasible } from "@halfcut/graph-core";
+import { randomProblem } from "@halfcut/graph-core/testing";
 import { describe, expect, test } from "vitest";
 import { networkOf } from "../src/contraction/network.js";
 import { freshTree } from "../src/contraction/planning.js";
@@ -97,14 +98,15 @@ describe("the fractional packing", () => {
   });
 });
 
-test("the cycle packing brackets the optimum", () =>
-  forSamples(200, (instance, optimum) => {
-    const part = Part.of(instance, SOLO);
-    finish(packAndRepair(part));
-    expectValid(instance, part.solution);
-    expect(part.lowerBound).toBeLessThanOrEqual(optimum);
-    expect(part.lowerBound).toBeGreaterThanOrEqual(Math.min(optimum, 1));
-  }));
+function expectPackingBrackets(instance, optimum) {
+  const part = Part.of(instance, SOLO);
+  finish(packAndRepair(part));
+  expectValid(instance, part.solution);
+  expect(part.lowerBound).toBeLessThanOrEqual(optimum);
+  expect(part.lowerBound).toBeGreaterThanOrEqual(Math.min(optimum, 1));
+}
+
+test("the cycle packing brackets the optimum", () => forSamples(100, expectPackingBrackets));
 
 test("half-integral branching is truthful when it is cut short, and exact when it is not", () =>
   forSamples(100, (instance, optimum, random) => {
@@ -123,7 +125,17 @@ test("annealing reaches the optimum", () =>
     expect(runEngine(() => annealing, instance, random, { turns: 200 }).upperBound).toBe(searchedOptimum(instance));
   }));
 
-test("annealing deletes no undeletable vertex", () =>
-  forSamples(50, (instance, optimum, random) => {
-    expect(runEngine(() => annealing, instance, random, { turns: 40 }).upperBound).toBeGreaterThanOrEqual(optimum);
-  }));
+describe("on raw input, with loops and adjacent undeletable vertices", () => {
+  const forInputs = (check) =>
+    forSeeds(150, (random) => {
+      const problem = randomProblem("oct", random);
+      if (!whyInfeasible(problem)) check(problem, bruteOptimum(problem), random);
+    });
+
+  test("the cycle packing brackets the optimum", () => forInputs(expectPackingBrackets));
+
+  test("annealing keeps its solutions valid", () =>
+    forInputs((problem, optimum, random) => {
+      expect(runEngine(() => annealing, problem, random, { turns: 20 }).upperBound).toBeGreaterThanOrEqual(optimum);
+    }));
+});

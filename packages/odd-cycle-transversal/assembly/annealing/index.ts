@@ -4,7 +4,7 @@
 // free if there is at most one, and each further one makes it less likely.
 import { Ints } from "../bitset-search/ints";
 
-/** What an undeletable vertex weighs as a blocker: more than any move may delete. */
+/** What a fixed vertex weighs as a blocker: more than any move may delete. */
 const IMMOVABLE = 8;
 const MAX_BLOCKERS = 3;
 
@@ -68,10 +68,16 @@ export function reset(seed: u32): void {
   scalars.recordAge = 0;
 }
 
-/** `colour` is -1 for a deleted vertex. */
-export function place(v: i32, colour: i32, isUndeletable: bool): void {
-  if (colour < 0) deleted[scalars.deletedCount++] = v;
-  else change(2 * v + colour, isUndeletable ? IMMOVABLE : 1);
+/** `colour` is -1 for a deleted vertex. A fixed vertex stays as it is. */
+export function place(v: i32, colour: i32, isFixed: bool): void {
+  if (colour >= 0) {
+    change(2 * v + colour, isFixed ? IMMOVABLE : 1);
+    return;
+  }
+  deleted[scalars.deletedCount++] = v;
+  if (!isFixed) return;
+  blockers[2 * v] += IMMOVABLE;
+  blockers[2 * v + 1] += IMMOVABLE;
 }
 
 /**

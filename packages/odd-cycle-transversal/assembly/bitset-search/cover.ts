@@ -2,7 +2,7 @@
 //
 // An independent set takes at most one vertex from a clique, so r cliques hold at most r. A further vertex comes for
 // free if, once it is taken, unit propagation shows that some of the cliques cannot all supply a vertex. Those cliques
-// are then locked, so that no two vertices use the same one. This is the MaxSAT reasoning of Li and Jiang's MoMC.
+// are then locked, so that no two vertices use the same one. Li and Jiang's clique solver MoMC reasons in this way.
 //
 // Locked cliques are lost to later vertices, so as few as possible are locked. A conflict often begins with a stem,
 // along which each vertex only forces the next. Shifting every vertex of the stem into the next clique, as along an

@@ -1,4 +1,4 @@
-// Walks the search tree of branching.ts, depth first and in short slices, or samples it to estimate its size.
+// Walks the search tree of branching.ts, depth first and in short turns, or samples it to estimate its size.
 //
 // The tree depends on nothing but the graph and the target, so threads can divide it without talking: all of them walk
 // its top and number the subtrees below it alike, and each enters only those whose number, the ticket, it has claimed.
@@ -13,7 +13,7 @@ declare function claimTicket(): i32;
 /** Uniform in [0, 1). */
 declare function random(): f64;
 
-// What a slice ends with.
+// What a turn ends with.
 const PAUSED = 0;
 const FOUND = 1;
 const EXHAUSTED = 2;

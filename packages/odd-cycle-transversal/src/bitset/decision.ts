@@ -3,8 +3,8 @@ import type { Tickets } from "../cells.js";
 import { type Exports, FOUND, PAUSED, type Searcher, shared } from "./machine.js";
 import type { Model } from "./models.js";
 
-/** How a slice of a search went. */
-export interface Slice {
+/** How a turn of a search went. */
+export interface Turn {
   readonly outcome: "paused" | "found" | "exhausted";
   readonly steps: number;
   readonly nodes: number;
@@ -27,7 +27,7 @@ export class Decision implements Searcher {
   }
 
   /** Searches for about `budget` steps, in the subtrees that it gets tickets for. */
-  advance(budget: number, tickets: Tickets): Slice {
+  advance(budget: number, tickets: Tickets): Turn {
     this.tickets = tickets;
     const machine = shared.enter(this);
     const [steps, nodes] = [machine.steps(), machine.nodes.value];

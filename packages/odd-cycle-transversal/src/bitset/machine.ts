@@ -9,7 +9,7 @@ export const CAPACITY = 1024;
 export const LITERAL_ROOT = 0;
 export const FIRST_SIDE = 1;
 
-// What a slice ends with.
+// What a turn ends with.
 export const PAUSED = 0;
 export const FOUND = 1;
 

@@ -1,5 +1,5 @@
 // The two ways to pose the problem to the bitset machine, for a graph without loops and undeletable vertices.
-import { DIFFER, EQUAL, forEachEdge, type Graph, GraphBuilder } from "@halfcut/graph-core";
+import { DIFFER, degree, EQUAL, forEachEdge, type Graph, GraphBuilder } from "@halfcut/graph-core";
 import { type Exports, FIRST_SIDE, LITERAL_ROOT } from "./machine.js";
 
 /** A graph as the machine searches it. */
@@ -69,7 +69,7 @@ export class LargerSideModel implements Model {
     this.size = graph.vertexCount;
     this.position = searchOrder(graph);
     this.greedySize = greedyIndependentSet(graph, this.position);
-    this.likelihood = new Float64Array(graph.vertexCount);
+    this.likelihood = new Float64Array(graph.vertexCount).map((_, v) => 1 / (1 + degree(graph, v)));
   }
 
   load(machine: Exports): void {
@@ -87,9 +87,9 @@ export class LargerSideModel implements Model {
     return verticesBelow(this.size).filter((v) => !machine.isChosen(this.position[v]));
   }
 
-  /** False if even a greedy independent set is well above half of `target`, for then there are too many to list. */
-  hasFewSides(target: number): boolean {
-    return this.greedySize <= target / 2 + MAX_SLACK;
+  /** How far a greedy independent set is above half of `target`. The sides to list multiply with each vertex of it. */
+  slack(target: number): number {
+    return this.greedySize - target / 2;
   }
 
   /** By damped mean-field iteration on the graph without those found so far. */
@@ -97,7 +97,9 @@ export class LargerSideModel implements Model {
     const { likelihood, likeliest, size } = this;
     const { offsets, neighbours, signs } = this.graph;
     for (const v of likeliest) likelihood[v] = -1;
-    for (let sweep = likeliest.length === 0 ? FIRST_SWEEPS : LATER_SWEEPS; sweep > 0; sweep--) {
+    const sweeps = likeliest.length === 0 ? FIRST_SWEEPS : LATER_SWEEPS;
+    // In a dense graph no vertex is likely, and the degrees rank them well enough.
+    for (let sweep = neighbours.length > DENSE_DEGREE * size ? 0 : sweeps; sweep > 0; sweep--) {
       for (let v = 0; v < size; v++) {
         if (likelihood[v] < 0) continue;
         let odds = FUGACITY;
@@ -111,11 +113,11 @@ export class LargerSideModel implements Model {
   }
 }
 
-const MAX_SLACK = 4;
 const FUGACITY = 3;
+const DENSE_DEGREE = 25;
 const STEP = 0.3;
-const FIRST_SWEEPS = 12;
-const LATER_SWEEPS = 3;
+const FIRST_SWEEPS = 8;
+const LATER_SWEEPS = 2;
 
 function verticesBelow(count: number): number[] {
   return Array.from({ length: count }, (_, v) => v);

@@ -7,7 +7,9 @@ import { LargerSideModel, LiteralModel } from "./models.js";
 /** The method number of the literal search. Variant `i` of the larger-side search is `i + 1`. */
 export const LITERAL = 0;
 
-/** A search that looks shorter than this many steps is not worth comparing with others. */
+/** The larger-side search is the likelier kind up to the first slack, and has no chance above the second. */
+const [SMALL_SLACK, MAX_SLACK] = [1.5, 4];
+/** A variant that looks shorter than this many steps is not worth comparing with others. */
 const TRIFLE = 40_000;
 
 /** A way to look for a solution below `bound`. */
@@ -36,25 +38,27 @@ export class Planner {
     return new Decision(this.literals, 0, target);
   }
 
-  /** One or two plans, the cheaper first: the best of each kind. Each estimate takes about `effort` steps. */
-  *plans(bound: number, effort: number): Steps<Plan[]> {
+  /**
+   * The best plan of each kind that has a chance, the cheaper first. The likelier kind comes alone if it looks no longer
+   * than `enough` steps. Each estimate takes about `effort` steps.
+   */
+  *plans(bound: number, effort: number, enough: number): Steps<Plan[]> {
+    const slack = this.sidesModel().slack(this.targetFor(bound));
+    const kinds = slack > MAX_SLACK ? [this.planLiterals] : [this.planLiterals, this.planSides];
     const plans: Plan[] = [];
-    const isDense = 8 * this.graph.edgeCount > this.graph.vertexCount ** 2;
-    for (const kind of isDense ? [this.planSides, this.planLiterals] : [this.planLiterals, this.planSides]) {
-      const plan = yield* kind.call(this, bound, effort);
-      if (plan) plans.push(plan);
-      if (plan && plan.steps <= TRIFLE) break;
+    for (const kind of slack <= SMALL_SLACK ? kinds.reverse() : kinds) {
+      plans.push(yield* kind.call(this, bound, effort));
+      if (plans[0].steps <= enough) break;
     }
     return plans.sort((a, b) => a.steps - b.steps);
   }
 
-  private planLiterals(bound: number, effort: number): Steps<Plan | undefined> {
+  private planLiterals(bound: number, effort: number): Steps<Plan> {
     return this.estimate(bound, LITERAL, effort);
   }
 
   /** The variants get cheaper up to a point, and dearer after it. */
-  private *planSides(bound: number, effort: number): Steps<Plan | undefined> {
-    if (!this.sidesModel().hasFewSides(this.targetFor(bound))) return undefined;
+  private *planSides(bound: number, effort: number): Steps<Plan> {
     let best = yield* this.estimate(bound, LITERAL + 1, effort);
     while (best.steps > TRIFLE) {
       const next = yield* this.estimate(bound, best.method + 1, effort);

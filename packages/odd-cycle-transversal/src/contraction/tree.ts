@@ -2,7 +2,8 @@
 //
 // A node's table has a dimension for each variable that is open there, meaning that it has links both inside and outside
 // the node. A product costs the number of joint values of the variables open in its two factors. That cost is lowered by
-// simulated annealing on rotations of the tree, as Kalachev, Panteleev and Yung do for quantum circuits.
+// simulated annealing on rotations of the tree, as in Kalachev, Panteleev and Yung, "Multi-Tensor Contraction for XEB
+// Verification of Quantum Circuits", arXiv:2108.05665.
 import type { Random } from "@halfcut/graph-core";
 import type { Network } from "./network.js";
 

@@ -2,7 +2,7 @@
 // lasts longer than the one before.
 import { DIFFER, EQUAL } from "@halfcut/graph-core";
 import { wasmModule } from "../annealing.wasm.js";
-import { DOUBLE } from "../instance.js";
+import { DOUBLE, findArc } from "../instance.js";
 import type { Part } from "../part.js";
 import { SharedMachine, type Stateful } from "../shared-machine.js";
 import type { Context, Engine, Task } from "./engine.js";
@@ -32,7 +32,7 @@ interface Moves extends Stateful {
   readonly steps: WebAssembly.Global;
   configure(vertexCount: number, conflictCount: number): void;
   reset(seed: number): void;
-  place(v: number, colour: number, isUndeletable: number): void;
+  place(v: number, colour: number, isFixed: number): void;
   run(trials: number, chance: number, best: number): number;
 }
 
@@ -41,7 +41,8 @@ const shared = new SharedMachine<Moves>(() => new WebAssembly.Instance(wasmModul
 /** Improves the solution. It never ends. */
 export const annealing: Engine = { tasks: (context) => [anneal(context)] };
 
-function* anneal({ part, random, count }: Context): Task {
+/** The part may have loops, and need not be a kernel. */
+export function* anneal({ part, random, count }: Pick<Context, "part" | "random" | "count">): Task {
   const annealer = new Annealer(part);
   // Another part may have taken the machine in between, and copying this one back must not outweigh the turn.
   const trialsPerTurn = TRIALS_PER_TURN + (part.data.graph.edgeCount >> 3);
@@ -86,7 +87,10 @@ class Annealer {
     const colours = this.part.colouring();
     const machine = shared.enter(this);
     machine.reset(seed);
-    for (let v = 0; v < colours.length; v++) machine.place(v, colours[v], this.part.data.undeletable[v]);
+    const { graph, undeletable } = this.part.data;
+    for (let v = 0; v < colours.length; v++) {
+      machine.place(v, colours[v], colours[v] < 0 && findArc(graph, v, v) >= 0 ? 1 : undeletable[v]);
+    }
   }
 
   /** Tries moves, offers the best solution that it passes, and returns its steps. */

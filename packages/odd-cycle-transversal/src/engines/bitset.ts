@@ -20,6 +20,8 @@ const MAX_RUNGS = 48;
 const OVERRUN = 6;
 /** The proof starts when it looks at most this many times as costly as a rung. */
 const PROOF_BUDGETS = 64;
+/** A proof that looks shorter than this starts without a rival, and is given up if it takes OVERRUN times as long. */
+const QUICK = 600_000;
 /** One estimate gets this share of a rung's steps. */
 const PROBE_SHARE = 1 / 20;
 /** Annealing first gets this long, in microseconds per vertex, as a search is cheapest at the optimum. */
@@ -34,7 +36,7 @@ export const BITSET_VERTICES = CAPACITY / 2;
 
 /** Solves a part, given time. */
 export const bitsetSearch: Engine = {
-  cellCount: (part) => (suits(part) ? Board.cellCount(LANES.length, 2 * part.upperBound + MAX_RUNGS) : 0),
+  cellCount: (part) => (suits(part) ? Board.cellCount(LANES.length, 3 * part.upperBound + MAX_RUNGS) : 0),
   tasks(context) {
     if (!suits(context.part)) return [];
     const searches = new Searches(context);
@@ -49,7 +51,7 @@ function suits({ data }: Part): boolean {
 /** One of the searches of the proof. */
 interface Contender {
   readonly notice: Notice;
-  readonly slices: Steps<void>;
+  readonly turns: Steps<void>;
   readonly estimate: number;
   spent: number;
 }
@@ -83,35 +85,42 @@ class Searches {
 
   *prove(): Task {
     yield this.headStart;
-    for (let urgency = URGENCY; ; ) {
+    for (let [urgency, enough] = [URGENCY, QUICK]; this.part.lowerBound < this.part.goal; ) {
       const { budget } = this;
       const bound = this.part.goal;
-      const plans = yield* charged(this.planner.plans(bound, PROBE_SHARE * budget), STEPS_PER_MICROSECOND * urgency);
-      const isAffordable = plans[0].steps <= PROOF_BUDGETS * budget;
-      if (isAffordable) yield* this.race(plans);
-      urgency = isAffordable ? URGENCY : 1;
-      while (this.isOpen(bound) && bound === this.part.goal && (isAffordable || budget === this.budget)) yield IDLE;
-      if (this.part.lowerBound >= this.part.goal) return;
+      const isCurrent = (): boolean => this.isOpen(bound) && bound === this.part.goal;
+      const planning = this.planner.plans(bound, PROBE_SHARE * budget, enough);
+      const plans = yield* charged(planning, STEPS_PER_MICROSECOND * urgency);
+      urgency = plans[0].steps <= PROOF_BUDGETS * budget ? URGENCY : 1;
+      if (urgency === 1) {
+        while (isCurrent() && budget === this.budget) yield IDLE;
+      } else if (yield* this.race(plans, plans.length === 1 && plans[0].steps <= enough ? OVERRUN * QUICK : Infinity)) {
+        while (isCurrent()) yield IDLE;
+      } else enough = 0;
     }
   }
 
-  /** Advances the search that looks shortest. One that has run for four times its estimate looks longer and longer. */
-  private *race(plans: Plan[]): Task {
+  /**
+   * Advances the search that looks shortest, and tells whether this thread's share ended within `limit` steps. A search
+   * that has run for four times its estimate looks longer and longer.
+   */
+  private *race(plans: Plan[], limit: number): Generator<number, boolean, void> {
     const contenders: Contender[] = plans.map(({ bound, method, steps }, lane) => {
       const notice = this.board.post(lane, bound, method);
-      return { notice, slices: this.search(notice), estimate: steps, spent: 0 };
+      return { notice, turns: this.search(notice), estimate: steps, spent: 0 };
     });
     const outlook = ({ estimate, spent }: Contender): number => Math.max(estimate, spent / 4);
-    for (;;) {
+    while (contenders[0].spent <= limit) {
       const next = contenders.reduce((best, other) => (outlook(other) < outlook(best) ? other : best));
       // A search that runs far over its estimate may never end.
       const urgency = next.spent < 16 * Math.max(next.estimate, this.budget) ? URGENCY : 1;
       for (const contender of contenders) contender.notice.urgency = contender === next ? urgency : 1;
-      const slice = next.slices.next();
-      if (slice.done) return;
-      next.spent += slice.value;
-      yield slice.value / STEPS_PER_MICROSECOND / urgency;
+      const turn = next.turns.next();
+      if (turn.done) return true;
+      next.spent += turn.value;
+      yield turn.value / STEPS_PER_MICROSECOND / urgency;
     }
+    return false;
   }
 
   *climb(): Task {
@@ -141,7 +150,7 @@ class Searches {
     let [low, high] = [this.part.lowerBound, this.part.goal];
     for (let stride = 1; low + 1 < high; stride *= 2) {
       const bound = Math.min(low + stride, (low + high) >> 1);
-      const plans = yield* this.planner.plans(bound, PROBE_SHARE * this.budget);
+      const plans = yield* this.planner.plans(bound, PROBE_SHARE * this.budget, this.budget / 64);
       const plan = plans.find(({ method, steps }) => steps * this.distrust[method === LITERAL ? 0 : 1] <= this.budget);
       if (plan) [best, low] = [plan, bound];
       else high = bound;

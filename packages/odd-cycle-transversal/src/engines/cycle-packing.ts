@@ -3,8 +3,8 @@
 // Once no more can be found, the rest of the graph is bipartite, and its colouring is right wherever the graph is nearly
 // bipartite, since no stray edge can mislead it. Putting back all cycle vertices that fit gives a solution. A second
 // packing then looks for one cycle through each vertex of that solution alone; if it finds them all, the bounds meet.
-import { DIFFER, greedySolution } from "@halfcut/graph-core";
-import { asProblem, DOUBLE, type Instance } from "../instance.js";
+import { DIFFER, EQUAL, GraphBuilder, greedySolution, verticesOf } from "@halfcut/graph-core";
+import { asProblem, DOUBLE, type Instance, pathSign } from "../instance.js";
 import type { Part } from "../part.js";
 import { charged, type Steps } from "../steps.js";
 import { treeCycle } from "../tree-cycle.js";
@@ -44,9 +44,8 @@ export function* packAndRepair(part: Part): Steps<void> {
     if (reach >= graph.vertexCount) break;
   }
   if (part.isSolved) return;
-  const undeletable = packing.taken.map((flag) => 1 - flag);
-  part.offer(greedySolution(asProblem({ graph, undeletable })));
-  yield 8 * graph.edgeCount;
+  part.offer(packing.repair());
+  yield graph.vertexCount;
   if (!part.isSolved) yield* packAlongSolution(part);
 }
 
@@ -118,6 +117,34 @@ class Packing {
     for (const v of cycle) if (!this.instance.undeletable[v]) this.taken[v] = 1;
     this.part.raiseLowerBound(++this.count);
     return true;
+  }
+
+  /**
+   * After a sweep that left no odd cycle: the taken vertices that do not fit back in. Each component of the rest still
+   * has the colours of the search that exhausted it, and acts as one undeletable vertex.
+   */
+  repair(): Int32Array {
+    const { marks } = this;
+    const { offsets, neighbours, signs } = this.instance.graph;
+    const taken = verticesOf(this.taken);
+    const numberOf = new Int32Array(marks.length);
+    for (let i = 0; i < taken.length; i++) numberOf[taken[i]] = i;
+    const components = new Map<number, number>();
+    const builder = new GraphBuilder();
+    for (let i = 0; i < taken.length; i++) {
+      for (let arc = offsets[taken[i]]; arc < offsets[taken[i] + 1]; arc++) {
+        const v = neighbours[arc];
+        const stamp = marks[v] >> 1;
+        if (this.taken[v]) builder.addEdge(i, numberOf[v], signs[arc]);
+        else {
+          if (!components.has(stamp)) components.set(stamp, taken.length + components.size);
+          builder.addEdge(i, components.get(stamp) as number, pathSign(marks[v] & 1 ? DIFFER : EQUAL, signs[arc]));
+        }
+      }
+    }
+    const graph = builder.build(taken.length + components.size);
+    const undeletable = new Uint8Array(graph.vertexCount).fill(1, taken.length);
+    return greedySolution(asProblem({ graph, undeletable })).map((i) => taken[i]);
   }
 
   /** Returns the root at which it pauses. */

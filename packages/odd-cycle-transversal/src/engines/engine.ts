@@ -2,8 +2,8 @@ import type { Poll, Random } from "@halfcut/graph-core";
 import type { Part } from "../part.js";
 
 /**
- * Work on a part, in slices of about a millisecond. After each it yields what to charge it: the microseconds that the
- * slice took, as estimated from counters so that a run is repeatable, or more or less than that to get its next turn
+ * Work on a part, in turns of about a millisecond. After each it yields what to charge it: the microseconds that the
+ * turn took, as estimated from counters so that a run is repeatable, or more or less than that to get its next turn
  * later or sooner. The task that was charged least goes next.
  */
 export type Task = Generator<number, void, void>;

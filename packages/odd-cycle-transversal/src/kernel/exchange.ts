@@ -7,8 +7,8 @@
 import { DIFFER, EQUAL } from "@halfcut/graph-core";
 import { type EditableGraph, NO_ARC } from "./editable-graph.js";
 
-/** A set of the neighbours' literals is one integer: bits `2i` and `2i + 1` are the colours of neighbour `i`. */
-const MAX_DEGREE = 12;
+/** Up to this degree, a set of the neighbours' literals is one integer: bit `2i + c` is neighbour `i` with colour `c`. */
+export const MAX_DEGREE = 12;
 
 /** Tests vertices of one graph for the exchange rule. */
 export class ExchangeRule {

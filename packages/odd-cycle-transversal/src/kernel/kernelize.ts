@@ -3,10 +3,10 @@
 //
 // Every step keeps the optimum, and a solution of what is left, with the forced vertices, solves the input. So the
 // rules may stop between any two steps, and only deletions need recording.
-import type { Poll } from "@halfcut/graph-core";
-import { DOUBLE, type Instance, pathSign, type Remainder } from "../instance.js";
+import { degree, type Poll } from "@halfcut/graph-core";
+import { DOUBLE, findArc, type Instance, pathSign, type Remainder, whole } from "../instance.js";
 import { EditableGraph, NO_ARC } from "./editable-graph.js";
-import { ExchangeRule } from "./exchange.js";
+import { ExchangeRule, MAX_DEGREE } from "./exchange.js";
 
 /** Bypassing a vertex of larger degree adds more edges than it is worth. */
 const BYPASS_DEGREE = 5;
@@ -14,13 +14,20 @@ const STEPS_PER_POLL = 256;
 
 /** Applies all rules to an instance that has a solution. Undeletable vertices of up to `bypassDegree` are taken out. */
 export function kernelize(instance: Instance, poll: Poll, bypassDegree = BYPASS_DEGREE): Remainder {
+  if (isTooDense(instance)) return whole(instance);
   const kernel = new Kernel(instance, poll, bypassDegree);
   kernel.reduce();
   return kernel.remainder();
 }
 
+/** Whether no rule can apply. On a small dense graph, finding that out the long way costs more than the search. */
+function isTooDense({ graph, undeletable }: Instance): boolean {
+  return undeletable.every((flag, v) => !flag && degree(graph, v) > MAX_DEGREE && findArc(graph, v, v) < 0);
+}
+
 /** An instance that is being reduced. */
 export class Kernel {
+  private readonly original: Instance;
   private readonly graph: EditableGraph;
   private readonly undeletable: Uint8Array;
   private readonly exchange: ExchangeRule;
@@ -36,6 +43,7 @@ export class Kernel {
     private readonly poll: Poll,
     private readonly bypassDegree = BYPASS_DEGREE,
   ) {
+    this.original = instance;
     this.graph = new EditableGraph(instance.graph);
     this.undeletable = instance.undeletable.slice();
     this.exchange = new ExchangeRule(this.graph, this.undeletable);
@@ -56,6 +64,7 @@ export class Kernel {
 
   /** What is left so far. */
   remainder(): Remainder {
+    if (this.removals === 0) return { ...whole(this.original), undeletable: this.undeletable };
     const { graph, origin } = this.graph.freeze();
     const undeletable = new Uint8Array(origin.length);
     for (let v = 0; v < origin.length; v++) undeletable[v] = this.undeletable[origin[v]];

@@ -1,0 +1,34 @@
+// Bounds for a large graph in linear time, before the kernel. If it is nearly bipartite, they often meet.
+import { Random, type Run, SOLO } from "@halfcut/graph-core";
+import { anneal } from "./engines/annealing.js";
+import { packAndRepair } from "./engines/cycle-packing.js";
+import type { Instance } from "./instance.js";
+import { Part } from "./part.js";
+
+/** A nearly bipartite graph needs about half of these. */
+const PACKING_STEPS_PER_EDGE = 40;
+const ANNEALING_MICROSECONDS_PER_EDGE = 0.3;
+
+/** Reports a solution and a lower bound to `run`, whose poll ends the search if they meet. */
+export function boundQuickly(instance: Instance, run: Run): void {
+  run.poll();
+  const part = Part.of(instance, SOLO);
+  const report = (): void => {
+    if (part.upperBound < run.cutoff) run.offer(part.solution);
+    run.raiseLowerBound(part.lowerBound);
+    run.poll();
+  };
+  const spend = (budget: number, work: Iterable<number>): void => {
+    let left = budget * instance.graph.edgeCount;
+    for (const spent of work) {
+      report();
+      left -= spent;
+      if (left < 0) return;
+    }
+    report();
+  };
+  report();
+  spend(PACKING_STEPS_PER_EDGE, packAndRepair(part));
+  const count = (name: string, amount: number): void => run.count(name, amount);
+  spend(ANNEALING_MICROSECONDS_PER_EDGE, anneal({ part, random: new Random(run.seed), count }));
+}
