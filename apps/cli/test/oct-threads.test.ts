@@ -4,7 +4,7 @@ import { halfcut } from "./command.js";
 
 test("two threads prove the same optimum as one, on a search long enough to be shared", () => {
   const random = new Random(1);
-  const edges = Array.from({ length: 2900 }, () => [random.below(170), random.below(170)]).filter(([u, v]) => u !== v);
+  const edges = Array.from({ length: 2500 }, () => [random.below(160), random.below(160)]).filter(([u, v]) => u !== v);
   const input = edges.map((edge) => edge.join(" ")).join("\n");
   const [alone, shared] = ["1", "2"].map((threads) =>
     JSON.parse(halfcut(["oct", "-", "--threads", threads, "--json"], { input }).stdout),

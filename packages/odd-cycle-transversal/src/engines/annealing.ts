@@ -23,6 +23,9 @@ const COOLINGS = [
   [0.04, 0.003],
   [0.3, 0.01],
 ];
+const COLDEST = 2;
+/** A larger solution starts with a short cooling, the coldest, so that it improves at once. */
+const LARGE_SOLUTION = 1000;
 
 /** The exports of assembly/annealing, where each is explained. */
 interface Moves extends Stateful {
@@ -46,7 +49,8 @@ export function* anneal({ part, random, count }: Pick<Context, "part" | "random"
   const annealer = new Annealer(part);
   // Another part may have taken the machine in between, and copying this one back must not outweigh the turn.
   const trialsPerTurn = TRIALS_PER_TURN + (part.data.graph.edgeCount >> 3);
-  for (let cooling = 0, sweeps = FIRST_SWEEPS; ; cooling++, sweeps *= GROWTH) {
+  const isLarge = part.upperBound > LARGE_SOLUTION;
+  for (let [cooling, sweeps] = isLarge ? [COLDEST, 1] : [0, FIRST_SWEEPS]; ; cooling++, sweeps *= GROWTH) {
     const [hot, cold] = COOLINGS[cooling % COOLINGS.length];
     annealer.startFromBest(random.uint32());
     for (let stage = 0; stage < STAGES; stage++) {
