@@ -48,6 +48,8 @@ test.each([
   [{ edges: [[1, Number.NaN]], terminals: [] }, /edges\[0\]/],
   [{ edges: [] }, /needs terminals/],
   [{ edges: [], terminals: "ab" }, /terminals must be a list/],
+  [{ edges: [], terminals: [], undeleteable: [] }, /"undeleteable"; did you mean undeletable/],
+  [{ edges: [], terminals: [], timeLimit: 1 }, /timeLimit is an option/],
   [{ edges: [], terminals: [], weights: [] }, /weights/],
   [{ edges: [["north", "south"]], terminals: ["suoth"] }, /terminal "suoth".*did you mean "south"/],
   [{ edges: [[1, 2]], terminals: [1], undeletable: ["2"] }, /undeletable vertex "2".*did you mean 2\?/],

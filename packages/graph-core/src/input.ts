@@ -3,6 +3,7 @@ import { InputError } from "./errors.js";
 import { DIFFER, EQUAL, GraphBuilder } from "./graph.js";
 import { findVertices } from "./labels.js";
 import type { GraphProblem, Label, MultiwayCutProblem, OddCycleTransversalProblem } from "./problem.js";
+import { refuseStrayInInput } from "./stray-fields.js";
 import { maskOf } from "./vertex-set.js";
 
 /** Edges as pairs of labels. Direction, repeats and entries after the second mean nothing. */
@@ -82,6 +83,7 @@ class Numbering<L extends Label> {
 
   constructor(input: GraphInput<L>, keepsLoops: boolean) {
     this.keepsLoops = keepsLoops;
+    refuseStrayInInput(input);
     if ("weights" in input) throw new InputError("weights are not supported: every vertex costs 1");
     for (const label of listOf(input.vertices, "vertices")) this.vertex(label);
     if (input.graph === undefined) this.addEdges(input.edges, "edges", DIFFER);

@@ -44,7 +44,7 @@ export function nearestLabel<L extends Label>(labels: readonly L[], label: Label
 }
 
 /** Insertions, deletions, substitutions and swaps of two adjacent characters cost one each. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {

@@ -1,4 +1,6 @@
 import { InputError } from "./errors.js";
+import { quoteLabel } from "./labels.js";
+import { refuseStrayInOptions } from "./stray-fields.js";
 import type { Team } from "./team.js";
 
 /** The state of a search under way. */
@@ -34,15 +36,17 @@ export interface SolveOptions extends Limits {
 /** The seed of every call that names none. */
 export const DEFAULT_SEED = 1;
 
-/** Throws an {@link InputError} if `k`, `seed` or `timeLimit` is out of range. */
-export function checkOptions({ k, seed, timeLimit }: SolveOptions): void {
+/** Throws an {@link InputError} if `k`, `seed` or `timeLimit` is out of range, or a field is plainly astray. */
+export function checkOptions(options: SolveOptions): void {
+  const { k, seed, timeLimit } = options;
+  refuseStrayInOptions(options);
   if (k !== undefined && !(Number.isSafeInteger(k) && k >= 0)) {
-    throw new InputError(`k must be a whole number, 0 or more, but is ${String(k)}`);
+    throw new InputError(`k must be a whole number, 0 or more, but is ${quoteLabel(k)}`);
   }
   if (seed !== undefined && !Number.isSafeInteger(seed)) {
-    throw new InputError(`seed must be a whole number, but is ${String(seed)}`);
+    throw new InputError(`seed must be a whole number, but is ${quoteLabel(seed)}`);
   }
   if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
-    throw new InputError(`timeLimit must be a number of seconds, 0 or more, but is ${String(timeLimit)}`);
+    throw new InputError(`timeLimit must be a number of seconds, 0 or more, but is ${quoteLabel(timeLimit)}`);
   }
 }

@@ -51,6 +51,14 @@ test.each([{ k: -1 }, { k: 1.5 }, { seed: "1" }, { timeLimit: Number.NaN }])("op
   expect(() => solve(reporting([0, 3], 2), twoTriangles, options)).toThrow(InputError);
 });
 
+test.each([
+  [{ undeletable: ["a"] }, /undeletable is part of the input/],
+  [{ time_limit: 1 }, /did you mean timeLimit/],
+  [{ timeLimit: "5" }, /but is "5"/],
+])("the mistake in %j is named", (options, message) => {
+  expect(() => solve(reporting([0, 3], 2), twoTriangles, options)).toThrow(message);
+});
+
 test("liftings compose", () => {
   const both = composeLiftings({ forced: [9], origin: [4, -1, 6, 7] }, { forced: [3], origin: [2, -1] });
   expect([...liftSolution(both, [0])]).toEqual([6, 7, 9]);

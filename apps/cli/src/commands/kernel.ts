@@ -66,8 +66,14 @@ async function runKernel(kind: ProblemKind, file: string, flags: KernelFlags): P
 
 function kernelize(problem: Problem<string>, rules: Reduction[], flags: KernelFlags): Kernel<string> {
   const line = new LiveLine();
+  const { plain, timeLimit, sizeLimit, failureProbability, k, seed } = flags;
   const options: KernelOptions = {
-    ...flags,
+    plain,
+    timeLimit,
+    sizeLimit,
+    failureProbability,
+    k,
+    seed,
     rules: rules.map(interruptible),
     signal: {
       get aborted(): boolean {

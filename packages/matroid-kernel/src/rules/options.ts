@@ -49,15 +49,9 @@ export const DEFAULT_SIZE_LIMIT = 2000;
 const LARGEST_SIZE_LIMIT = 10_000;
 
 /** Throws an `InputError` if an option is out of range. */
-export function checkRuleOptions({
-  construction,
-  failureProbability,
-  sizeLimit,
-  k,
-  seed,
-  timeLimit,
-}: RuleOptions): void {
-  checkOptions({ k, seed, timeLimit });
+export function checkRuleOptions(options: RuleOptions): void {
+  const { construction, failureProbability, sizeLimit, onProgress: _, ...common } = options;
+  checkOptions(common);
   if (construction !== undefined && construction !== "wedge" && construction !== "published") {
     throw new InputError(`construction must be "wedge" or "published", but is ${JSON.stringify(construction)}`);
   }
