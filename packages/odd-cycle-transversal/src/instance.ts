@@ -52,14 +52,3 @@ export function pathSign(single: number, sign: number): number {
 export function asProblem({ graph, undeletable }: Instance): OddCycleTransversalProblem {
   return { kind: "oct", graph, undeletable, labels: [] };
 }
-
-/** The arc from `tail` to `head`, or -1. */
-export function findArc({ offsets, neighbours }: Graph, tail: number, head: number): number {
-  for (let low = offsets[tail], high = offsets[tail + 1]; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (neighbours[middle] === head) return middle;
-    if (neighbours[middle] < head) low = middle + 1;
-    else high = middle;
-  }
-  return -1;
-}

@@ -1,7 +1,7 @@
 // Finds the odd cycles and cliques that a fractional solution fails to hit.
-import { DIFFER, EQUAL } from "@halfcut/graph-core";
+import { DIFFER, EQUAL, findArc } from "@halfcut/graph-core";
 import { Heap } from "./heap.js";
-import { DOUBLE, findArc, type Instance } from "./instance.js";
+import { DOUBLE, type Instance } from "./instance.js";
 import { treeCycle } from "./tree-cycle.js";
 
 /** Every solution has at least `demand` of these vertices, which are all deletable. */

@@ -4,8 +4,8 @@
 // are the neighbours of an undeletable vertex, and so is any clique without an odd triangle: these are what the kernel
 // leaves of the vertices that it bypasses. A cut through a star costs a factor of 2 however many edges it crosses, and a
 // cut through a vertex a factor of 3. On road networks that choice saves most of the exponent.
-import { DIFFER, EQUAL, type Graph } from "@halfcut/graph-core";
-import { findArc, type Instance } from "../instance.js";
+import { DIFFER, EQUAL, findArc, type Graph } from "@halfcut/graph-core";
+import type { Instance } from "../instance.js";
 import type { Steps } from "../steps.js";
 
 /** The third value of a vertex's variable, after its two colours. */

@@ -3,14 +3,14 @@
 //
 // Every step keeps the optimum, and a solution of what is left, with the forced vertices, solves the input. So the
 // rules may stop between any two steps, and only deletions need recording.
-import { degree, type Poll } from "@halfcut/graph-core";
-import { DOUBLE, findArc, type Instance, pathSign, type Remainder, whole } from "../instance.js";
+import { degree, findArc, type Poll } from "@halfcut/graph-core";
+import { DOUBLE, type Instance, pathSign, type Remainder, whole } from "../instance.js";
 import { EditableGraph, NO_ARC } from "./editable-graph.js";
 import { ExchangeRule, MAX_DEGREE } from "./exchange.js";
 
 /** Bypassing a vertex of larger degree adds more edges than it is worth. */
 const BYPASS_DEGREE = 5;
-const STEPS_PER_POLL = 256;
+const ARCS_PER_POLL = 2048;
 
 /** Applies all rules to an instance that has a solution. Undeletable vertices of up to `bypassDegree` are taken out. */
 export function kernelize(instance: Instance, poll: Poll, bypassDegree = BYPASS_DEGREE): Remainder {
@@ -35,7 +35,7 @@ export class Kernel {
   /** Vertices to look at again: for the rules that add no edges, and, when those are done, for the others. */
   private readonly urgent: WorkList;
   private readonly deferred: WorkList;
-  private steps = 0;
+  private arcsToPoll = 0;
   private removals = 0;
 
   constructor(
@@ -78,10 +78,14 @@ export class Kernel {
   private drain(): void {
     const { urgent, deferred, graph } = this;
     while (urgent.size > 0 || deferred.size > 0) {
-      if (this.steps++ % STEPS_PER_POLL === 0) this.poll();
+      if (this.arcsToPoll <= 0) {
+        this.poll();
+        this.arcsToPoll = ARCS_PER_POLL;
+      }
       const isUrgent = urgent.size > 0;
       const v = isUrgent ? urgent.take() : deferred.take();
       if (graph.removed[v]) continue;
+      this.arcsToPoll -= 1 + graph.degree[v];
       if (graph.looped[v]) this.delete(v);
       else if (!isUrgent || graph.degree[v] <= 2) this.simplify(v);
     }
