@@ -4,7 +4,7 @@ import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const FLAGS = "-O3 --converge --noAssert --runtime stub --enable simd --use abort=".split(" ");
+const FLAGS = "-O3 --noAssert --runtime stub --enable simd --use abort=".split(" ");
 const script = fileURLToPath(import.meta.url);
 const packages = join(script, "../../packages");
 

@@ -13,7 +13,7 @@ const json = (args, options) => JSON.parse(halfcut([...args, "--json"], options)
 const TWO_TRIANGLES = "a b\nb c\nc a\nc d\nd e\ne c\n";
 
 function hardInstance(kind) {
-  const shape = { vertices: 3000, degree: 8, terminals: 80, plain: true };
+  const shape = { vertices: 6000, degree: 5, terminals: 600, plain: true };
   return scratch({ "hard.dgf": writeProblem(randomProblem(kind, new Random(1), shape), "dimacs") })("hard.dgf");
 }
 
