@@ -1,14 +1,27 @@
 // The two files of a kernel, and what `halfcut kernel` prints about it.
-import { multiwayCutProblem, oddCycleTransversalProblem, type Problem } from "@halfcut/graph-core";
-import { writeProblem } from "@halfcut/graph-io";
-import { writeFilesAtomically } from "@halfcut/graph-io/node";
+import { InputError, multiwayCutProblem, oddCycleTransversalProblem, type Problem } from "@halfcut/graph-core";
+import { formatOfFileName, writeProblem } from "@halfcut/graph-io";
+import { checkOutput, writeFilesAtomically } from "@halfcut/graph-io/node";
 import { fingerprintOf, type Kernel, type LabelledProblem } from "@halfcut/matroid-kernel";
 import { packedFor } from "./gzip.js";
 import { listed, sizeOf } from "./print.js";
 
 /** Where the lifting data of the kernel file `output` goes. */
-export function liftingFileOf(output: string): string {
+function liftingFileOf(output: string): string {
   return `${output}.lift.json`;
+}
+
+/** Throws an `InputError` if the kernel's files cannot go there, or if the name promises another format. */
+export function checkKernelOutput(output: string, inputs: string[]): void {
+  if (output === "-") throw new InputError("a kernel is two files, so -o needs a file name");
+  // Any text may be called .txt, and .graph is used for several formats.
+  const promised = /\.(txt|graph)(\.gz)?$/i.test(output) ? undefined : formatOfFileName(output);
+  if (promised && promised !== "dimacs") {
+    throw new InputError(
+      `cannot write ${output}: a kernel is DIMACS, so end the name in .dgf; \`halfcut convert\` turns that into ${promised}`,
+    );
+  }
+  for (const path of [output, liftingFileOf(output)]) checkOutput(path, inputs);
 }
 
 /** Writes both files or neither, and returns the problem as a solver will read it. */

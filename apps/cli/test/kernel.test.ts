@@ -120,6 +120,7 @@ test("a kernel that cannot be made or written leaves no file", () => {
   mkdirSync(path("taken.dgf.lift.json"));
   const kernel = (...args) => refusal(["kernel", "mwc", path("g.txt"), "--terminals", "a,c", ...args]);
   expect(kernel("-o", path("taken.dgf"))).toMatch(/taken.dgf.lift.json/);
+  expect(kernel("-o", path("k.csv"))).toMatch(/is DIMACS/);
   expect(kernel("-o", path("g.txt"))).toMatch(/also the input/);
   expect(kernel("-o", path("k.dgf"), "--terminals", "b")).toMatch(/adjacent/);
   expect(readdirSync(path()).sort()).toEqual(["g.txt", "taken.dgf.lift.json"]);

@@ -76,6 +76,8 @@ test("--draw writes a picture, but never over the input", () => {
   expect(readFileSync(path("g.svg"), "utf8")).toContain("<svg");
   expect(halfcut(["oct", path("g.txt"), "--draw", path("g.txt")]).status).toBe(2);
   expect(readFileSync(path("g.txt"), "utf8")).toBe(TWO_TRIANGLES);
+  expect(halfcut(["oct", path("g.txt"), "--draw", path("g.png")]).stderr).toMatch(/only SVG/);
+  expect(halfcut(["oct", path("g.txt"), "--draw", "-"]).stderr).toMatch(/needs a file name/);
 });
 
 test("algorithms lists every name with its problems and its bound", () => {

@@ -203,6 +203,7 @@ describe("JSON and GraphML", () => {
   test.each([
     ['{\n"links": [\n{"source": "a"', /line 3.*not valid JSON/],
     ["[[0, 1, 1], [1, 0, 1], [1, 1, 0]]", /adjacency matrix/],
+    ["[[0, 1, 2, 3], [1, 2, 0, 0]]", /transpose/],
     ['{"nodes": []}', /"edges" or "links"/],
     ['{"links":[{"source":"a"}]}', /target of links\[0\]/],
     ['{"nodes":[{"id":7},{"id":"7"}],"links":[]}', /nodes\[1\] repeats/],

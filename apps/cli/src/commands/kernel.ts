@@ -1,5 +1,4 @@
 import { InputError, type Problem, type ProblemKind, type Reduction, unreduced } from "@halfcut/graph-core";
-import { checkOutput } from "@halfcut/graph-io/node";
 import {
   type Kernel,
   type KernelOptions,
@@ -10,7 +9,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { seconds, wholeNumber } from "../arguments.js";
 import { addInputOptions, type InputFlags, inputFiles, printNotice, readInput } from "../input.js";
 import { INTERRUPTED, untilInterrupted } from "../interrupt.js";
-import { liftingFileOf, printKernel, printKernelJson, writeKernel } from "../kernel-output.js";
+import { checkKernelOutput, printKernel, printKernelJson, writeKernel } from "../kernel-output.js";
 import { LiveLine } from "../live-line.js";
 import { counted } from "../print.js";
 import { DEFAULT_RULES, findRules, REDUCTIONS } from "../reductions.js";
@@ -53,8 +52,7 @@ async function runKernel(kind: ProblemKind, file: string, flags: KernelFlags): P
   if (flags.k !== undefined && !rules.some((rule) => rule.name === "matroid-published")) {
     throw new InputError("-k is used only by the rule matroid-published; the other rules need no bound");
   }
-  if (output === "-") throw new InputError("a kernel is two files, so -o needs a file name");
-  for (const path of [output, liftingFileOf(output)]) checkOutput(path, inputFiles(file, flags));
+  checkKernelOutput(output, inputFiles(file, flags));
 
   const { problem } = await readInput(file, kind, flags);
   const kernel = kernelize(problem, rules, flags);

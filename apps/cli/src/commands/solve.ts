@@ -1,4 +1,4 @@
-import { type Problem, type ProblemKind, type Run, type Solver, solve } from "@halfcut/graph-core";
+import { InputError, type Problem, type ProblemKind, type Run, type Solver, solve } from "@halfcut/graph-core";
 import { checkOutput } from "@halfcut/graph-io/node";
 import { fingerprintOf } from "@halfcut/matroid-kernel";
 import type { Command } from "commander";
@@ -28,7 +28,7 @@ export function addCommands(program: Command): void {
 
 async function solveFile(kind: ProblemKind, file: string, flags: Flags): Promise<void> {
   const solver = findAlgorithm(flags.algorithm, kind);
-  if (flags.draw !== undefined) checkOutput(flags.draw, inputFiles(file, flags));
+  if (flags.draw !== undefined) checkDrawing(flags.draw, inputFiles(file, flags));
   const { problem, format } = await readInput(file, kind, flags);
   const read = `${file === "-" ? "standard input" : listed(file)} (${format}): ${sizeOf(problem)}`;
   const team = teamFor(solver, flags.threads);
@@ -42,6 +42,14 @@ async function solveFile(kind: ProblemKind, file: string, flags: Flags): Promise
   } finally {
     team?.close();
   }
+}
+
+function checkDrawing(path: string, inputs: string[]): void {
+  if (path === "-") throw new InputError("standard output holds the result, so --draw needs a file name");
+  if (/\.(png|jpe?g|gif|webp|pdf|eps|svgz|gz)$/i.test(path)) {
+    throw new InputError(`cannot write ${path}: --draw writes only SVG, so end the name in .svg`);
+  }
+  checkOutput(path, inputs);
 }
 
 function interruptible(solver: Solver, { timeLimit }: Flags): Solver {

@@ -35,7 +35,8 @@ export function refuseLookalikes(source: Source, sample: Sample, layout: Layout,
   }
 }
 
-const WIDEST_EDGE = 4;
+/** Two rows of more numbers than this are likelier a transposed list than two edges with attributes. */
+const WIDEST_EDGE = 3;
 
 /** Why the `rowCount` rows that start with `body` are a matrix and not edges, if they are. */
 export function whyMatrix(body: readonly SampleRow[], rowCount: number): string | undefined {
