@@ -22,9 +22,10 @@ export class Tickets {
   }
 }
 
-/** Sets a cell to `value`, unless it holds more. */
-export function raiseTo(cells: Int32Array, index: number, value: number): void {
+/** Sets a cell to `value`, unless it holds as much. Tells whether this call raised it. */
+export function raiseTo(cells: Int32Array, index: number, value: number): boolean {
   for (let known = Atomics.load(cells, index); known < value; known = Atomics.load(cells, index)) {
-    Atomics.compareExchange(cells, index, known, value);
+    if (Atomics.compareExchange(cells, index, known, value) === known) return true;
   }
+  return false;
 }

@@ -29,6 +29,7 @@ export interface Assignment {
   /** Per counter: what the threads have counted since the leader last looked. */
   readonly counts: Int32Array;
   readonly seed: number;
+  readonly threads: number;
 }
 
 /** The job of the solver's worker threads. */
@@ -57,7 +58,8 @@ export function attemptParts(parts: Part[], microseconds: number, run: Run): voi
 function assign(parts: Part[], awaited: number, seed: number, team: Team): Assignment {
   const engines = allEngines();
   const cells = parts.map((part) => engines.map((engine) => team.sharedInts(engine.cellCount?.(part) ?? 0)));
-  return { parts: parts.map((part) => part.data), awaited, cells, counts: team.sharedInts(COUNTERS.length), seed };
+  const counts = team.sharedInts(COUNTERS.length);
+  return { parts: parts.map((part) => part.data), awaited, cells, counts, seed, threads: team.size };
 }
 
 function collectCounts({ counts }: Assignment, run: Run): void {
@@ -88,7 +90,7 @@ function takeTurns(assignment: Assignment, member: Member, limit: number): void 
 }
 
 function tasksOf(
-  { awaited, cells, counts, seed }: Assignment,
+  { awaited, cells, counts, seed, threads }: Assignment,
   parts: Part[],
   { index, poll }: Member,
 ): { part: Part; task: Task; handicap: number }[] {
@@ -97,7 +99,9 @@ function tasksOf(
   const engines = allEngines();
   return parts.flatMap((part, p) =>
     engines
-      .flatMap((engine, e) => engine.tasks({ part, leads: index === 0, cells: cells[p][e], random, poll, count }))
+      .flatMap((engine, e) =>
+        engine.tasks({ part, leads: index === 0, threads, cells: cells[p][e], random, poll, count }),
+      )
       .map((task) => ({ part, task, handicap: p < awaited ? 0 : HANDICAP })),
   );
 }

@@ -9,3 +9,14 @@ export function* charged<T>(work: Steps<T>, rate: number): Generator<number, T, 
     yield turn.value / rate;
   }
 }
+
+/** The result of `work`, or none if `isMoot` holds at one of its pauses. */
+export function* unless<T>(isMoot: () => boolean, work: Steps<T | undefined>): Steps<T | undefined> {
+  while (!isMoot()) {
+    const turn = work.next();
+    if (turn.done) return turn.value;
+    yield turn.value;
+  }
+  work.return(undefined);
+  return undefined;
+}

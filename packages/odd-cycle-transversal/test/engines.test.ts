@@ -3,6 +3,7 @@ import { randomProblem } from "@halfcut/graph-core/testing";
 import { describe, expect, test } from "vitest";
 import { networkOf } from "../src/contraction/network.js";
 import { freshTree } from "../src/contraction/planning.js";
+import { sliceFiner } from "../src/contraction/slicing.js";
 import { FREE, Pass, RELAXED, Workspace } from "../src/contraction/tables.js";
 import { annealing } from "../src/engines/annealing.js";
 import { contraction } from "../src/engines/contraction.js";
@@ -61,6 +62,23 @@ describe("contraction", () => {
     });
   });
 
+  test("the cheapest slice has the optimum, however finely the tree is sliced", () => {
+    const workspace = new Workspace();
+    forSamples(60, (instance, optimum, random) => {
+      if (instance.graph.edgeCount === 0) return;
+      const network = finish(networkOf(instance));
+      let slicing = { tree: finish(freshTree(network, 4, random)), sliced: [] };
+      for (let i = 0; i < 2; i++) slicing = finish(sliceFiner(network, slicing, random));
+      slicing.tree.rootAtLargest();
+      const slices = slicing.sliced.reduce(
+        (all, v) => all.flatMap((values) => Array.from({ length: network.domain[v] }, (_, x) => values.with(v, x))),
+        [Int8Array.from(network.domain, () => FREE)],
+      );
+      const costs = slices.map((values) => finish(new Pass(network, slicing.tree, values, workspace).fillRoot()));
+      expect(Math.min(...costs)).toBe(optimum);
+    });
+  });
+
   test("a hub with more links than a byte can count costs one", () => {
     // 300 triangles around vertex 0, whose rims are joined in a path that has no odd cycle.
     const edges = Array.from({ length: 600 }, (_, i) => [0, i + 1, DIFFER]);
@@ -71,6 +89,7 @@ describe("contraction", () => {
 
   test.each([
     ["whole", 2 ** 26, 1],
+    ["whole, on two threads", 2 ** 26, 2],
     ["sliced", 64, 1],
     ["sliced, on three threads", 64, 3],
   ])("the engine closes a part: %s", (_, maxTable, members) =>

@@ -91,7 +91,7 @@ export function runEngine(makeEngine, instance, random, { members = 1, turns = 1
     counts[name] = (counts[name] ?? 0) + amount;
   };
   const tasks = Array.from({ length: members }, (_, index) =>
-    makeEngine().tasks({ part, leads: index === 0, cells, random, poll() {}, count }),
+    makeEngine().tasks({ part, leads: index === 0, threads: members, cells, random, poll() {}, count }),
   )
     .flat()
     .map((task) => ({ task, charged: 0 }));

@@ -1,4 +1,4 @@
-// Finds a cheap tree for a network, and slices it: fixes variables until every table fits a limit.
+// Finds a cheap tree for a network: a greedy one, and then annealing.
 import type { Random } from "@halfcut/graph-core";
 import type { Steps } from "../steps.js";
 import type { Network } from "./network.js";
@@ -137,36 +137,4 @@ export function* annealTree(tree: Tree, sweeps: number, random: Random, limit = 
       yield tree.merger.steps - before;
     }
   }
-}
-
-/**
- * Slices up to `count` variables towards having no table above `limit` entries, and returns them. Each is the one that
- * is open in the most excess, give or take a random factor of up to 1 + `noise`.
- */
-export function* slice(tree: Tree, limit: number, count: number, random: Random, noise = 0): Steps<number[]> {
-  const { merger } = tree;
-  const sliced: number[] = [];
-  const scores = new Float64Array(merger.factor.length);
-  let heavy = tree.open.filter((list) => merger.size(list) > limit);
-  for (; heavy.length > 0 && sliced.length < count; heavy = heavy.filter((list) => merger.size(list) > limit)) {
-    let steps = scores.length;
-    scores.fill(0);
-    for (const list of heavy) {
-      const excess = Math.log2((2 * merger.size(list)) / limit) ** 2;
-      for (let i = 0; i < list.length; i += 2) if (merger.factor[list[i]] > 1) scores[list[i]] += excess;
-      steps += list.length;
-    }
-    let best = 0;
-    for (let variable = 0; variable < scores.length; variable++) {
-      if (noise > 0 && scores[variable] > 0) scores[variable] *= 1 + noise * random.float();
-      if (scores[variable] > scores[best]) best = variable;
-    }
-    merger.factor[best] = 1;
-    sliced.push(best);
-    yield steps;
-  }
-  const before = merger.steps;
-  tree.measure();
-  yield merger.steps - before;
-  return sliced;
 }

@@ -87,10 +87,11 @@ export class Pass {
     return this.multiplyAll(false);
   }
 
-  /** Gives the variables that the root closes the values of a cheapest assignment. */
-  *fillRoot(): Steps<void> {
-    yield* this.multiplyAll(false);
+  /** Gives the variables that the root closes the values of a cheapest assignment, and returns its cost. */
+  *fillRoot(): Steps<number> {
+    const cost = yield* this.multiplyAll(false);
     this.chooseClosed(this.order[this.order.length - 1]);
+    return cost;
   }
 
   /** Replaces the free values by those of a cheapest assignment. All tables must fit into memory together. */

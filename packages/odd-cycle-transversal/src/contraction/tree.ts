@@ -103,6 +103,11 @@ export class Tree implements Shape {
     return this.open.reduce((sum, list) => sum + this.merger.size(list), 0);
   }
 
+  /** The entries of the largest table. */
+  get largestSize(): number {
+    return this.open.reduce((most, list) => Math.max(most, this.merger.size(list)), 0);
+  }
+
   /** The inner nodes, each after its children, so that a subtree is a range. */
   postOrder(): number[] {
     const order: number[] = [];

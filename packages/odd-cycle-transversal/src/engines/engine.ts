@@ -13,6 +13,8 @@ export interface Context {
   readonly part: Part;
   /** Whether this thread leads the team. Work that is not divided is left to it. */
   readonly leads: boolean;
+  /** The most threads that may work on the part. */
+  readonly threads: number;
   /** Zeros at first, which this engine shares with itself on the other threads. */
   readonly cells: Int32Array;
   readonly random: Random;
