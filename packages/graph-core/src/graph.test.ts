@@ -90,3 +90,20 @@ test("a seed gives the same numbers in every release, as generated instances dep
   `);
   expect(new Random(2 ** 32 + 1).uint32()).not.toBe(new Random(1).uint32());
 });
+
+test.each([65_537, 81_920, 100_000])("a graph of %i vertices, which is sorted by bands, is built alike", (n) => {
+  const random = new Random(n);
+  const used = [0, 8191, 8192, n - 1, ...Array.from({ length: 300 }, () => random.below(n / 2))];
+  const vertices = [...new Set(used)].sort((a, b) => a - b);
+  const [small, large] = [new GraphBuilder(), new GraphBuilder()];
+  for (let i = 0; i < 5000; i++) {
+    const [u, v, sign] = [random.below(vertices.length), random.below(vertices.length), 1 + random.below(2)];
+    small.addEdge(u, v, sign);
+    large.addEdge(vertices[u], vertices[v], sign);
+  }
+  const [expected, graph] = [small.build(vertices.length), large.build(n)];
+  expect(graph.neighbours).toEqual(expected.neighbours.map((v) => vertices[v]));
+  expect(graph.signs).toEqual(expected.signs);
+  expect([...vertices, n].map((v) => graph.offsets[v])).toEqual([...expected.offsets]);
+  expect(graph.offsets.every((offset, v) => v === 0 || offset >= graph.offsets[v - 1])).toBe(true);
+});

@@ -1,3 +1,5 @@
+import { adjacencyOf } from "./adjacency.js";
+
 /** The sign of an ordinary edge: in a two-colouring, its ends differ. */
 export const DIFFER = 1;
 /** The sign of an edge whose ends must get the same colour. Kernels for Odd Cycle Transversal produce these. */
@@ -45,10 +47,7 @@ export class GraphBuilder {
 
   /** The graph of the edges so far. Every end must be below `vertexCount`. */
   build(vertexCount: number): Graph {
-    const offsets = this.countArcs(vertexCount);
-    const arcs = this.arcsByTail(offsets);
-    sortEachList(offsets, arcs);
-    return mergeRepeats(offsets, arcs);
+    return adjacencyOf(vertexCount, this.ends.subarray(0, 2 * this.count), this.signs);
   }
 
   private grow(): void {
@@ -58,73 +57,6 @@ export class GraphBuilder {
     this.ends.set(ends);
     this.signs.set(signs);
   }
-
-  private countArcs(vertexCount: number): Int32Array {
-    const { ends, count } = this;
-    const offsets = new Int32Array(vertexCount + 1);
-    for (let i = 0; i < 2 * count; i++) {
-      const v = ends[i];
-      if (v < 0 || v >= vertexCount) throw new RangeError(`vertex ${v} is outside a graph of ${vertexCount} vertices`);
-      offsets[v + 1]++;
-    }
-    for (let v = 0; v < vertexCount; v++) offsets[v + 1] += offsets[v];
-    return offsets;
-  }
-
-  private arcsByTail(offsets: Int32Array): Int32Array {
-    const { ends, signs, count } = this;
-    const next = offsets.slice();
-    const arcs = new Int32Array(2 * count);
-    for (let i = 0; i < 2 * count; i++) arcs[next[ends[i]]++] = (ends[i ^ 1] << SIGN_BITS) | signs[i >> 1];
-    return arcs;
-  }
-}
-
-// While building, an arc is one integer: its head, then its sign in the lowest bits.
-const SIGN_BITS = 2;
-const SIGN_MASK = DIFFER | EQUAL;
-
-/** Up to this length, insertion beats the call to a general sort. */
-const SHORT_LIST = 32;
-
-function sortEachList(offsets: Int32Array, arcs: Int32Array): void {
-  for (let v = 0; v + 1 < offsets.length; v++) {
-    const start = offsets[v];
-    const end = offsets[v + 1];
-    if (end - start > SHORT_LIST) {
-      arcs.subarray(start, end).sort();
-      continue;
-    }
-    for (let i = start + 1; i < end; i++) {
-      const arc = arcs[i];
-      let at = i;
-      for (; at > start && arcs[at - 1] > arc; at--) arcs[at] = arcs[at - 1];
-      arcs[at] = arc;
-    }
-  }
-}
-
-/** Compacts both arrays in place. */
-function mergeRepeats(offsets: Int32Array, arcs: Int32Array): Graph {
-  const vertexCount = offsets.length - 1;
-  const signs = new Uint8Array(arcs.length);
-  let length = 0;
-  let loops = 0;
-  for (let v = 0, arc = 0; v < vertexCount; v++) {
-    for (let previous = -1; arc < offsets[v + 1]; arc++) {
-      const head = arcs[arc] >> SIGN_BITS;
-      const sign = arcs[arc] & SIGN_MASK;
-      if (head !== previous) {
-        arcs[length++] = head;
-        if (head === v) loops++;
-        previous = head;
-      }
-      signs[length - 1] |= sign;
-    }
-    offsets[v + 1] = length;
-  }
-  const edgeCount = (length + loops) / 2;
-  return { vertexCount, edgeCount, offsets, neighbours: arcs.subarray(0, length), signs: signs.subarray(0, length) };
 }
 
 /** The graph with the given ordinary edges. */

@@ -44,7 +44,8 @@ export class LabelledDraft extends Draft {
   /** Adds a batch of edges, whose numbers are labels. */
   addLabelledPairs(pairs: PlainPairs): void {
     const { numbers, length } = pairs;
-    for (let i = 0; i < length; i++) numbers[i] = this.numbered(numbers[i]);
+    this.byNumber.replaceKnown(numbers, length);
+    for (let i = 0; i < length; i++) if (numbers[i] < 0) numbers[i] = this.numbered(~numbers[i]);
     this.addPairs(pairs);
   }
 
@@ -90,6 +91,19 @@ class NumberTable {
   get(key: number): number {
     if (key >= DIRECT_KEYS) return this.values[this.slotOf(key)] - 1;
     return key < this.direct.length ? this.direct[key | 0] - 1 : -1;
+  }
+
+  /**
+   * Replaces each key by its vertex, or by `~key` if it is new or large. No branch depends on what is found, so the
+   * processor waits for many cache misses at once.
+   */
+  replaceKnown(keys: Int32Array, length: number): void {
+    const { direct } = this;
+    for (let i = 0; i < length; i++) {
+      const key = keys[i];
+      const vertex = key < direct.length ? direct[key] - 1 : -1;
+      keys[i] = vertex ^ ((vertex >> 31) & key);
+    }
   }
 
   /** `key` must be new. */
