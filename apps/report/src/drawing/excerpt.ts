@@ -2,9 +2,9 @@
 import { connectedComponents, type Graph, maskOf } from "@halfcut/graph-core";
 
 /** A graph with more vertices than this is drawn in part. */
-export const MAX_DRAWN_VERTICES = 1000;
+const MAX_DRAWN_VERTICES = 1000;
 /** A graph with more edges than this is drawn in part. */
-export const MAX_DRAWN_EDGES = 20_000;
+const MAX_DRAWN_EDGES = 20_000;
 
 /** Leaves room for a few neighbours of each centre. */
 const MAX_CENTRES = MAX_DRAWN_VERTICES / 5;

@@ -14,7 +14,7 @@ import { findLayout, type Layout, type Sample, type SampleRow } from "./table-la
 export type RowScanner = (source: Source, visit: (row: Row) => boolean) => void;
 
 /** The fast way through a table: any that blanks separate, or that has no quotes. */
-export const scanPlainRows: RowScanner = (source, visit) => {
+const scanPlainRows: RowScanner = (source, visit) => {
   const lines = new Lines(source, source.separator);
   while (lines.nextLine()) if (lines.count > 0 && !visit(lines)) return;
 };
