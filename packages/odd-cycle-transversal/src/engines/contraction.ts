@@ -21,7 +21,7 @@ const STEPS_PER_MICROSECOND = 25;
 const HEAD_START = 8000;
 const [MAX_EDGES, MAX_AVERAGE_DEGREE] = [200_000, 24];
 const FIRST_SWEEPS = 12;
-/** The exact passes start when they look at most this many times as long as all work so far. */
+/** The exact passes start when they look at most this many times as long, on one thread, as its work so far. */
 const PATIENCE = 4;
 /** A tree below this cost is likely to become affordable, so it is annealed urgently. */
 const PROMISING_COST = 2 ** 42;
@@ -89,7 +89,7 @@ class Contractor {
       const isPromising = best.cost < PROMISING_COST;
       this.urgency = isPromising ? URGENCY / 2 : 1;
       const exact = yield* this.exactSlicing(best);
-      if (exact && this.stepsOfSlices(exact) <= PATIENCE * this.spent) return exact;
+      if (exact && this.stepsOfSlices(exact, 1) <= PATIENCE * this.spent) return exact;
       const limit = Math.min(FIRST_TABLE * 8 ** round, this.maxTable);
       const relaxed = yield* sliceToFit(this.network, best, { limit, count }, random);
       if (!relaxed && !isPromising && round > 0) return undefined;
@@ -104,11 +104,12 @@ class Contractor {
   private *exactSlicing(tree: Tree): Steps<Slicing | undefined> {
     const { network, maxTable } = this;
     const { random, threads } = this.context;
-    if (stepsOfPass(tree) > 4 * threads * PATIENCE * this.spent) return undefined;
+    if (stepsOfPass(tree) > 4 * PATIENCE * this.spent) return undefined;
     let best = yield* sliceToFit(network, tree, { limit: maxTable, count: MAX_SLICED }, random);
     while (best && best.sliced.length < MAX_SLICED && stepsOfPass(best.tree) > this.spent / 8) {
       const finer = yield* sliceFiner(network, best, random);
-      if (finer.tree.largestSize > maxTable || this.stepsOfSlices(finer) >= this.stepsOfSlices(best)) break;
+      if (finer.tree.largestSize > maxTable || this.stepsOfSlices(finer, threads) >= this.stepsOfSlices(best, threads))
+        break;
       best = finer;
     }
     return best;
@@ -192,7 +193,7 @@ class Contractor {
     return sliced.reduce((count, variable) => count * this.network.domain[variable], 1);
   }
 
-  private stepsOfSlices({ tree, sliced }: Slicing): number {
-    return (Math.ceil(this.sliceCount(sliced) / 2 / this.context.threads) + RECOVERY_PASSES) * stepsOfPass(tree);
+  private stepsOfSlices({ tree, sliced }: Slicing, threads: number): number {
+    return (Math.ceil(this.sliceCount(sliced) / 2 / threads) + RECOVERY_PASSES) * stepsOfPass(tree);
   }
 }
