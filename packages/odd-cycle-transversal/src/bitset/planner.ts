@@ -11,6 +11,8 @@ export const LITERAL = 0;
 const [SMALL_SLACK, MAX_SLACK] = [1.5, 4];
 /** A variant that looks shorter than this many steps is not worth comparing with others. */
 const TRIFLE = 40_000;
+/** Samples miss the rare, long searches for a second side, which multiply with each variant. So it must look this short. */
+const CLEAR_GAIN = 0.75;
 
 /** A way to look for a solution below `bound`. */
 export interface Plan {
@@ -62,7 +64,7 @@ export class Planner {
     let best = yield* this.estimate(bound, LITERAL + 1, effort);
     while (best.steps > TRIFLE) {
       const next = yield* this.estimate(bound, best.method + 1, effort);
-      if (next.steps >= best.steps) break;
+      if (next.steps >= CLEAR_GAIN * best.steps) break;
       best = next;
     }
     return best;

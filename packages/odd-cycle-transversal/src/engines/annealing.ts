@@ -26,6 +26,9 @@ const COOLINGS = [
 const COLDEST = 2;
 /** A larger solution starts with a short cooling, the coldest, so that it improves at once. */
 const LARGE_SOLUTION = 1000;
+/** In microseconds of annealing: when it may first be eager, as most parts are solved before, and for how long. */
+const [EAGER_FROM, EAGER_FOR] = [10_000, 150_000];
+const EAGERNESS = 5;
 
 /** The exports of assembly/annealing, where each is explained. */
 interface Moves extends Stateful {
@@ -42,7 +45,17 @@ interface Moves extends Stateful {
 const shared = new SharedMachine<Moves>(() => new WebAssembly.Instance(wasmModule()));
 
 /** Improves the solution. It never ends. */
-export const annealing: Engine = { tasks: (context) => [anneal(context)] };
+export const annealing: Engine = { tasks: (context) => [annealEagerly(context)] };
+
+/** A proof is many times longer against a solution that is one too large, so a recent improvement earns more turns. */
+function* annealEagerly(context: Context): Task {
+  let [spent, improvedAt, best] = [0, 0, Infinity];
+  for (const charge of anneal(context)) {
+    spent += charge;
+    if (context.part.upperBound < best) [improvedAt, best] = [spent, context.part.upperBound];
+    yield spent > EAGER_FROM && spent < improvedAt + EAGER_FOR ? charge / EAGERNESS : charge;
+  }
+}
 
 /** The part may have loops, and need not be a kernel. */
 export function* anneal({ part, random, count }: Pick<Context, "part" | "random" | "count">): Task {

@@ -24,6 +24,8 @@ const PROOF_BUDGETS = 64;
 const QUICK = 600_000;
 /** One estimate gets this share of a rung's steps. */
 const PROBE_SHARE = 1 / 20;
+/** A wrong choice can make a proof ten times as long, so it is made again with this share of the proof's steps. */
+const SECOND_LOOK_SHARE = 1 / 32;
 /** Annealing first gets this long, in microseconds per vertex, as a search is cheapest at the optimum. */
 const HEAD_START = 5;
 
@@ -90,8 +92,12 @@ class Searches {
       const bound = this.part.goal;
       const isCurrent = (): boolean => this.isOpen(bound) && bound === this.part.goal;
       const planning = this.planner.plans(bound, PROBE_SHARE * budget, enough);
-      const plans = yield* charged(planning, STEPS_PER_MICROSECOND * urgency);
+      let plans = yield* charged(planning, STEPS_PER_MICROSECOND * urgency);
       urgency = plans[0].steps <= PROOF_BUDGETS * budget ? URGENCY : 1;
+      const care = SECOND_LOOK_SHARE * plans[0].steps;
+      if (urgency > 1 && care > 2 * PROBE_SHARE * budget) {
+        plans = yield* charged(this.planner.plans(bound, care, enough), STEPS_PER_MICROSECOND * urgency);
+      }
       if (urgency === 1) {
         while (isCurrent() && budget === this.budget) yield IDLE;
       } else if (yield* this.race(plans, plans.length === 1 && plans[0].steps <= enough ? OVERRUN * QUICK : Infinity)) {
