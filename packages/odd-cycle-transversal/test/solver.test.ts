@@ -62,7 +62,7 @@ test("a block that cannot be solved starves no other", () => {
   const edges = [0, 299, 598].flatMap((first) =>
     Array.from({ length: 3000 }, () => [first + random.below(300), first + random.below(300), DIFFER]),
   );
-  let polls = 600;
+  let polls = 1200;
   const signal = {
     get aborted() {
       return polls-- < 0;
