@@ -35,7 +35,7 @@ export function effectsOf({ kernels }: Contest): Effect[] {
         marked: job.stats[`${rule}.marked`] ?? 0,
         deletable: 0,
       })),
-      seconds: jobs.flatMap(({ stats, kernel }) => stats[`${rule}.seconds`] ?? (kernel ? 0 : [])),
+      seconds: jobs.flatMap(({ stats }) => stats[`${rule}.seconds`] ?? []),
       jobs: [],
     }));
     const seconds = jobs.flatMap((job) => job.seconds ?? []);
