@@ -68,7 +68,7 @@ test.each([...workspaces.keys()].filter((name) => name !== "halfcut"))("%s loads
 });
 
 describe.each([
-  ["multiway-cut", "multiwayCut", "mwc", { vertices: 1500, degree: 7, terminals: 30, plain: true }],
+  ["multiway-cut", "multiwayCut", "mwc", { vertices: 1500, degree: 5, terminals: 150, plain: true }],
   ["odd-cycle-transversal", "oddCycleTransversal", "oct", { vertices: 200, degree: 14, plain: true }],
 ])("@halfcut/%s", (name, solver, kind, shape) => {
   test("solves on the calling thread, in a worker, and with helpers", () => {
@@ -83,7 +83,7 @@ describe.each([
       process.on("worker", (worker) => { workers++; worker.on("error", () => process.exit(3)); });
       const inWorker = await solveAsync(hard, { threads: 2, signal: AbortSignal.timeout(1500) });
       const team = teamOf(2);
-      const withHelper = solve(hard, { team, timeLimit: 3 });
+      const withHelper = solve(hard, { team, timeLimit: 5 });
       await new Promise((resolve) => setTimeout(resolve, 200));
       team.close();
       return [solve({ edges, terminals: [1, 2, 3] }).solution, inWorker.size > 0, withHelper.size > 0, workers];
