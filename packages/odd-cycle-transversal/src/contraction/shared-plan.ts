@@ -59,8 +59,9 @@ export class SharedPlan {
     const { cells } = this;
     const nodeCount = 2 * network.linkVertex.length - 1;
     const nodesFrom = (start: number): Int32Array => cells.subarray(start, start + nodeCount);
-    const tree = new Tree(network, { left: nodesFrom(SHAPE), right: nodesFrom(SHAPE + nodeCount) });
-    return { tree, sliced: [...cells.subarray(SLICED, SLICED + Atomics.load(cells, PUBLISHED) - 1)] };
+    const sliced = [...cells.subarray(SLICED, SLICED + Atomics.load(cells, PUBLISHED) - 1)];
+    const tree = new Tree(network, { left: nodesFrom(SHAPE), right: nodesFrom(SHAPE + nodeCount) }, sliced);
+    return { tree, sliced };
   }
 
   /** Records the cost of a slice, and tells whether it is below all before it. */

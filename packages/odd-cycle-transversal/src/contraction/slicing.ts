@@ -34,8 +34,7 @@ export function* sliceToFit(
 
 /** A copy with one more variable sliced, from among those of the largest tables. */
 export function* sliceFiner(network: Network, { tree: original, sliced }: Slicing, random: Random): Steps<Slicing> {
-  const tree = new Tree(network, original);
-  for (const variable of sliced) tree.merger.factor[variable] = 1;
+  const tree = new Tree(network, original, sliced);
   const more = yield* slice(tree, Math.max(tree.largestSize / 16, 1), 1, random);
   yield* annealTree(tree, ADAPTING_SWEEPS, random, tree.largestSize);
   return { tree, sliced: sliced.concat(more) };

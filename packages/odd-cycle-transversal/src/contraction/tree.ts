@@ -83,11 +83,13 @@ export class Tree implements Shape {
   private spare: OpenList = [];
   private readonly discard: OpenList = [];
 
-  constructor(network: Network, shape: Shape) {
+  /** A copy of `shape`, in whose tables the `sliced` variables take no room. */
+  constructor(network: Network, shape: Shape, sliced: readonly number[] = []) {
     this.left = shape.left.slice();
     this.right = shape.right.slice();
     this.leafCount = network.linkVertex.length;
     this.merger = new Merger(network);
+    for (const variable of sliced) this.merger.factor[variable] = 1;
     this.open = Array.from(this.left, (_, node) => (node < this.leafCount ? this.merger.leaf(node) : []));
     this.costs = new Float64Array(this.left.length);
     this.measure();

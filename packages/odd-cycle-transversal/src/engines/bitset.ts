@@ -94,13 +94,15 @@ class Searches {
       const planning = this.planner.plans(bound, PROBE_SHARE * budget, enough);
       let plans = yield* charged(planning, STEPS_PER_MICROSECOND * urgency);
       urgency = plans[0].steps <= PROOF_BUDGETS * budget ? URGENCY : 1;
-      const care = SECOND_LOOK_SHARE * plans[0].steps;
-      if (urgency > 1 && care > 2 * PROBE_SHARE * budget) {
-        plans = yield* charged(this.planner.plans(bound, care, enough), STEPS_PER_MICROSECOND * urgency);
-      }
       if (urgency === 1) {
         while (isCurrent() && budget === this.budget) yield IDLE;
-      } else if (yield* this.race(plans, plans.length === 1 && plans[0].steps <= enough ? OVERRUN * QUICK : Infinity)) {
+        continue;
+      }
+      const care = SECOND_LOOK_SHARE * plans[0].steps;
+      if (care > 2 * PROBE_SHARE * budget) {
+        plans = yield* charged(this.planner.plans(bound, care, enough), STEPS_PER_MICROSECOND * urgency);
+      }
+      if (yield* this.race(plans, plans.length === 1 && plans[0].steps <= enough ? OVERRUN * QUICK : Infinity)) {
         while (isCurrent()) yield IDLE;
       } else enough = 0;
     }

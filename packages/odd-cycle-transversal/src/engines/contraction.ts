@@ -27,6 +27,8 @@ const PATIENCE = 4;
 const PROMISING_COST = 2 ** 42;
 /** Recovering a solution from its slice takes about this many passes. */
 const RECOVERY_PASSES = 2;
+/** Before each of them, the tree adapts to the variables that are fixed by then. */
+const RECOVERY_SWEEPS = 4;
 /** The most entries of a table in the first bounding pass, and in any pass that improves the solution. */
 const [FIRST_TABLE, LOCAL_TABLE] = [2 ** 13, 2 ** 18];
 /** Makes each such pass keep other variables. */
@@ -135,7 +137,6 @@ class Contractor {
     const { tree, sliced } = shared.read(this.network);
     const total = this.sliceCount(sliced);
     // The pass over a slice is then the first step of its recovery, too.
-    for (const variable of sliced) tree.merger.factor[variable] = 1;
     tree.rootAtLargest();
     this.urgency = URGENCY;
     for (let ticket = tickets.claim(); ticket < total; ticket = tickets.claim()) {
@@ -153,11 +154,11 @@ class Contractor {
   /** Offers a cheapest assignment. While the tables are too large to keep, a pass fixes the variables of the largest. */
   private *recover(original: Tree, values: Int8Array, cost: number): Steps<void> {
     const { part, random } = this.context;
-    const tree = new Tree(this.network, original);
+    let tree = original;
     while (cost < part.upperBound) {
-      for (const [variable, value] of values.entries()) if (value !== FREE) tree.merger.factor[variable] = 1;
-      tree.measure();
-      yield* annealTree(tree, FIRST_SWEEPS / 3, random, tree.largestSize);
+      const fixed = [...values.keys()].filter((variable) => values[variable] !== FREE);
+      tree = new Tree(this.network, tree, fixed);
+      yield* annealTree(tree, RECOVERY_SWEEPS, random, tree.largestSize);
       if (tree.totalSize <= this.maxTable + 8 * tree.leafCount) return yield* this.offerCheapest(tree, values);
       tree.rootAtLargest();
       yield* this.pass(tree, values, (pass) => pass.fillRoot());
