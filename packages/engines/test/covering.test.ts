@@ -1,8 +1,6 @@
-import { DIFFER, EQUAL, GraphBuilder, Random } from "@halfcut/graph-core";
+import { DIFFER, EQUAL, GraphBuilder, Random, SolverError } from "@halfcut/graph-core";
 import { Bounds, type Steps } from "@halfcut/graph-core/internal";
 import { describe, expect, it } from "vitest";
-import { Certificate } from "../src/covering/certificate.js";
-import { Rows } from "../src/covering/rows.js";
 import {
   branchAndCut,
   DELETED,
@@ -212,14 +210,48 @@ it("proves the optimum of a clique by its row", () => {
 });
 
 it("certifies to the last unit beside huge weights, and nothing from multipliers too large to sum", () => {
-  const certificate = new Certificate(Float64Array.of(2 ** 50, 1, 1, 1, 1, 1, 1, 1, 1));
-  const rows = new Rows();
-  for (let item = 0; item < 9; item++) rows.add(Int32Array.of(item), 1, 1);
-  rows.multipliers.fill(0.1).fill(2 ** 50, 0, 1);
-  certificate.update(rows, new Uint8Array(9));
-  expect(certificate.bound).toBe(2 ** 50 + 1);
-  expect(certificate.boundAgainst(1)).toBe(2 ** 50 + 2);
-  rows.multipliers[1] = 2 ** 60;
-  certificate.update(rows, new Uint8Array(9));
-  expect(certificate.bound).toBe(0);
+  const programWith = (second: number) => {
+    const weights = Float64Array.of(2 ** 50, 1, 1, 1, 1, 1, 1, 1, 1);
+    const program = vertexProgram({ graph: new GraphBuilder().build(9), weights }, new Random(1));
+    for (let item = 0; item < 9; item++) program.addCycle([item], [2 ** 50, second][item] ?? 0.1);
+    return program;
+  };
+  const exact = programWith(0.1);
+  expect(exact.fixByReducedCost(2 ** 50 + 3)).toBe(0);
+  expect(exact.lowerBound).toBe(2 ** 50 + 1);
+  expect(exact.fixByReducedCost(2 ** 50 + 2)).toBe(8);
+  const inexact = programWith(2 ** 60);
+  inexact.fixByReducedCost(Infinity);
+  expect(inexact.lowerBound).toBe(0);
 });
+
+it("finds the same whether programs take turns on one memory at every pause, or not", () => {
+  const draw = () => [1, 2, 3].map((seed) => vertexProgram({ graph: randomGraph(seed, 300 * seed) }, new Random(seed)));
+  const rounds = function* (program: OddCycleProgram) {
+    for (let round = 0; round < 16; round++) yield* program.improve();
+  };
+  const [apart, together] = [draw(), draw()];
+  for (const program of apart) finish(rounds(program));
+  for (let tasks = together.map(rounds); tasks.length > 0; ) tasks = tasks.filter((task) => !task.next().done);
+  expect(together.map(({ value }) => value)).toEqual(apart.map(({ value }) => value));
+  expect(apart[0].value).toBeGreaterThan(30);
+});
+
+it("refuses to work once another program has taken its memory", () => {
+  const graph = randomGraph(1, 30);
+  const first = vertexProgram({ graph }, new Random(1));
+  improve(first, 3);
+  const lengths = first.lengths.slice();
+  improve(vertexProgram({ graph }, new Random(2), first), 3);
+  expect(first.lengths).toEqual(lengths);
+  expect(() => improve(first, 1)).toThrow(SolverError);
+});
+
+function randomGraph(seed: number, vertexCount: number) {
+  const random = new Random(seed);
+  const builder = new GraphBuilder();
+  for (let v = 0; v < vertexCount; v++) {
+    for (let i = 0; i < 5; i++) builder.addEdge(v, (v + 1 + random.below(20)) % vertexCount);
+  }
+  return builder.build(vertexCount);
+}

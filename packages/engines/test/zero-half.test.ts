@@ -1,47 +1,85 @@
 import { DIFFER, EQUAL, GraphBuilder, Random } from "@halfcut/graph-core";
 import { expect, it } from "vitest";
-import { Certificate } from "../src/covering/certificate.js";
-import { Lagrangian } from "../src/covering/lagrangian.js";
-import { ZeroHalfFinder } from "../src/covering/zero-half.js";
+import { graphOfVertices } from "../src/covering/item-graph.js";
+import { ProgramMemory } from "../src/covering/memory.js";
 import { vertexProgram } from "../src/index.js";
 
 const ITEMS = 11;
 
-/** The sets of items, as bit masks, that meet all rows. */
-function solutionsOf({ count, starts, items, demands }) {
-  const rows = Array.from({ length: count }, (_, row) => items.subarray(starts[row], starts[row + 1]));
-  const meets = (mask) => rows.every((row, r) => row.reduce((sum, i) => sum + ((mask >> i) & 1), 0) >= demands[r]);
-  return [...Array(1 << ITEMS).keys()].filter(meets);
+/** The pool, read by the layout of `Row` in assembly/covering/rows.ts. */
+function rowsOf(memory) {
+  const bytes = memory.bytes(memory.loops.rowsStart.value, memory.loops.rowBytes()).slice();
+  const [ints, doubles] = [new Int32Array(bytes.buffer), new Float64Array(bytes.buffer)];
+  const rows = [];
+  for (let at = 0; at < ints.length; at += 8 + 4 * Math.ceil(ints[at + 6] / 4)) {
+    rows.push({ demand: doubles[at / 2 + 2], items: ints.slice(at + 8, at + 8 + ints[at + 6]) });
+  }
+  return rows;
 }
 
-function converge(program) {
-  for (let sweep = 0; sweep < 60; sweep++) {
-    program.sweep(0, program.rows.count);
-    if (sweep % 2 === 1) program.recentre();
+const meets = (mask) => (row) => row.items.reduce((sum, item) => sum + ((mask >> item) & 1), 0) >= row.demand;
+
+/** A program with no edges, and `count` rows from `drawRow`. */
+function programOf(random, weights, count, drawRow) {
+  const memory = new ProgramMemory(graphOfVertices(new GraphBuilder().build(weights.length)), weights, random);
+  const { loops } = memory;
+  memory.bytes(loops.status.value, weights.length).fill(0);
+  for (let row = 0; row < count; row++) {
+    const { items, demand } = drawRow();
+    memory.ints(loops.draft.value, items.length).set(items);
+    loops.addDraft(items.length, demand, 0);
   }
+  loops.certify(3);
+  return memory;
+}
+
+/** Converges, and then eliminates with a pause after every few steps. */
+function addZeroHalfRows({ loops }) {
+  const count = loops.listRows(false);
+  for (let sweep = 0; sweep < 60; sweep++) {
+    loops.sweep(0, count);
+    if (sweep % 2 === 1) loops.recentre();
+  }
+  loops.startZeroHalf();
+  while (loops.continueZeroHalf(50) >= 50);
 }
 
 it("loses no solution of any covering program, even from rows of its own", () => {
+  const solutionsOf = (rows) => [...Array(1 << ITEMS).keys()].filter((mask) => rows.every(meets(mask)));
   let added = 0;
   for (let seed = 0; seed < 120; seed++) {
     const random = new Random(seed);
     const weights = Float64Array.from({ length: ITEMS }, () => 1 + random.below(1 + (seed % 4)));
-    const program = new Lagrangian(weights, new Uint8Array(ITEMS));
-    for (let row = 0; row < 14; row++) {
+    const memory = programOf(random, weights, 14, () => {
       const items = Int32Array.from({ length: 2 + random.below(4) }, () => random.below(ITEMS)).sort();
-      program.rows.add(items, items.length, 1 + random.below(items.length - 1));
-    }
-    const [before, solutions] = [program.rows.count, solutionsOf(program.rows)];
-    program.restart(new Certificate(weights), 3);
-    const finder = new ZeroHalfFinder(program, random);
-    for (let round = 0; round < 4; round++) {
-      converge(program);
-      Array.from(finder.run());
-    }
-    expect(solutionsOf(program.rows)).toEqual(solutions);
-    added += program.rows.count - before;
+      return { items, demand: 1 + random.below(items.length - 1) };
+    });
+    const before = rowsOf(memory);
+    for (let round = 0; round < 4; round++) addZeroHalfRows(memory);
+    const after = rowsOf(memory);
+    expect(solutionsOf(after)).toEqual(solutionsOf(before));
+    added += after.length - before.length;
   }
   expect(added).toBeGreaterThan(200);
+});
+
+it("keeps a planted solution that meets every row exactly, where sums span many words", () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const random = new Random(seed);
+    const planted = Array.from({ length: 300 }, () => random.below(2));
+    const deletedOf = (items) => items.reduce((sum, item) => sum + planted[item], 0);
+    const weights = Float64Array.from(planted, (isDeleted) => 1 + isDeleted * random.below(4));
+    const memory = programOf(random, weights, 500, () => {
+      const first = random.below(290);
+      const items = Int32Array.from({ length: 4 }, () => first + random.below(10)).sort();
+      return { items, demand: deletedOf(items) };
+    });
+    const before = rowsOf(memory).length;
+    for (let round = 0; round < 4; round++) addZeroHalfRows(memory);
+    const rows = rowsOf(memory);
+    expect(rows.filter(({ items, demand }) => deletedOf(items) < demand)).toEqual([]);
+    expect(rows.length).toBeGreaterThan(before + 10);
+  }
 });
 
 it("closes the half that each ring of five double edges leaves open", () => {

@@ -113,7 +113,8 @@ describe("the linear program", () => {
         if (least === demand) found.tight++;
         return true;
       };
-      for (const _ of new CliqueFinder(instance, { length: () => 0.2, addRow }, random).separate(1000));
+      const lengths = new Float64Array(instance.signs.length).fill(0.2);
+      for (const _ of new CliqueFinder(instance, { lengths, addRow }, random).separate(1000));
     }
     expect(Math.min(...Object.values(found))).toBeGreaterThan(20);
   });

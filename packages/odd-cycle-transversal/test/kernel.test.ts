@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { restrict, weightOf } from "../src/instance.js";
 import { EditableGraph } from "../src/kernel/editable-graph.js";
 import { ExchangeRule } from "../src/kernel/exchange.js";
-import { Kernel, kernelize } from "../src/kernel/kernelize.js";
+import { Kernel, kernelize, tidy } from "../src/kernel/kernelize.js";
 import { UnconfinedRule } from "../src/kernel/unconfined.js";
 import {
   bruteOptimum,
@@ -110,6 +110,16 @@ test("the kernel keeps the optimum of raw input, and so does a mere tidying", ()
     const left = kernel.remainder();
     expectKeepsOptimum(problem, optimum, left, bruteForce);
     expect(verticesOf(left).some((v) => findArc(left.graph, v, v) >= 0)).toBe(false);
+  }));
+
+test("tidying after some deletions gives the best solution that holds them", () =>
+  forRawInputs(100, (problem, _, random) => {
+    const deleted = verticesOf(problem).filter((v) => !problem.undeletable[v] && random.chance(0.2));
+    const others = verticesOf(problem).filter((v) => !deleted.includes(v));
+    const optimum = costOf(deleted, problem.weights) + bruteOptimum(restrict(problem, others));
+    const left = tidy(problem, deleted, () => {});
+    expect(left.forced).toEqual(expect.arrayContaining(deleted));
+    expectKeepsOptimum(problem, optimum, left, bruteForce);
   }));
 
 test("the kernel keeps the optimum of graphs beyond brute force", () => {

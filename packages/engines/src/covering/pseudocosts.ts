@@ -7,7 +7,7 @@ import type { OddCycleProgram } from "./program.js";
 /** Keeps a child that gains nothing from hiding what the other gains. */
 const LEAST_SHIFT = 1e-3;
 /** A guess from the graph counts as this many observations, each of which is noisy. */
-const GUESS_WEIGHT = 4;
+const GUESS_WEIGHT = 8;
 
 /** What branching has gained so far, per item of the root and state. */
 export class Pseudocosts {
@@ -37,14 +37,14 @@ export class Pseudocosts {
   /** The node's free item to branch on, or -1 if all are fixed. */
   best({ program, origin }: TreeNode): number {
     const { status } = program;
-    const guesses = influences(program);
-    let [best, bestScore] = [-1, -1];
+    const guesses = program.influences();
+    let [best, bestScore] = [-1, 0];
     for (let item = 0; item < status.length; item++) {
       if (status[item] !== FREE) continue;
       this.guesses[origin[item]] = guesses[item];
-      const length = program.length(item);
+      const length = program.lengths[item];
       const score = this.expectation(origin[item], KEPT, length) * this.expectation(origin[item], DELETED, length);
-      if (score > bestScore) [best, bestScore] = [item, score];
+      if (best < 0 || score > bestScore) [best, bestScore] = [item, score];
     }
     return best;
   }
@@ -55,25 +55,6 @@ export class Pseudocosts {
     const perUnit = (this.gains[slot(item, status)] + GUESS_WEIGHT * usual) / (count + GUESS_WEIGHT);
     return perUnit * Math.max(shift(status, length), LEAST_SHIFT);
   }
-}
-
-/** Per item: the weight that x keeps around a vertex, or for an edge the geometric mean of the weights at its ends. */
-function influences(program: OddCycleProgram): Float64Array {
-  const { graph, weights } = program;
-  const { vertexCount, offsets, demands, edges } = graph;
-  const around = new Float64Array(vertexCount).fill(1);
-  for (let v = 0; v < vertexCount; v++) {
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      const head = demands[arc] >> 1;
-      around[v] += edges ? weights[edges[arc]] : weights[head] * (1 - program.length(head));
-    }
-  }
-  if (!edges) return around;
-  const means = new Float64Array(weights.length).fill(1);
-  for (let v = 0; v < vertexCount; v++) {
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) means[edges[arc]] *= Math.sqrt(around[v]);
-  }
-  return means;
 }
 
 function slot(item: number, status: number): number {

@@ -1,12 +1,7 @@
 // The search for violated rows. Of odd cycles and cliques, the kind that has found more gets more of the next round.
 // Zero-half rows are made from the rows that are there, by one elimination a round.
-import type { Random } from "@halfcut/graph-core";
 import type { Steps } from "@halfcut/graph-core/internal";
-import { CliqueFinder } from "./cliques.js";
-import { CycleFinder } from "./cycles.js";
-import type { ItemGraph } from "./item-graph.js";
-import { type Lagrangian, STEPS_PER_TURN } from "./lagrangian.js";
-import { ZeroHalfFinder } from "./zero-half.js";
+import { type ProgramMemory, STEPS_PER_TURN } from "./memory.js";
 
 /** The least share of a round for cliques, and for cycles. */
 const LEAST_SHARE = 0.15;
@@ -23,20 +18,13 @@ export class Separation {
   cliqueShare: number;
   private hop = FIRST_HOP;
   private plainRoundsLeft = PLAIN_ROUNDS;
-  private readonly cycles: CycleFinder;
-  private readonly cliques?: CliqueFinder;
-  /** Over edges, its rows slow the sweeps by more than they gain. */
-  private readonly zeroHalf?: ZeroHalfFinder;
 
+  /** Cliques and zero-half rows are only for vertices. Over edges, the latter slow the sweeps by more than they gain. */
   constructor(
-    graph: ItemGraph,
-    private readonly program: Lagrangian,
-    random: Random,
+    private readonly memory: ProgramMemory,
+    private readonly hasVertexItems: boolean,
   ) {
-    this.cycles = new CycleFinder(graph, program, random);
-    this.cliques = graph.edges ? undefined : new CliqueFinder(graph, program, random);
-    this.zeroHalf = graph.edges ? undefined : new ZeroHalfFinder(program, random);
-    this.cliqueShare = this.cliques ? 0.5 : 0;
+    this.cliqueShare = hasVertexItems ? 0.5 : 0;
   }
 
   /** Goes on from where the search in a similar program was. */
@@ -48,31 +36,34 @@ export class Separation {
 
   /** Searches for about `budget` steps. */
   *run(budget: number): Steps<void> {
-    const { program, cliques, cycles, cliqueShare } = this;
+    const { memory, cliqueShare } = this;
     if (this.plainRoundsLeft > 0) this.plainRoundsLeft--;
-    else if (this.zeroHalf) yield* this.zeroHalf.run();
-    program.violation = 0;
-    if (cliques) yield* search(cliques, cliqueShare * budget);
-    const ofCliques = program.violation;
-    yield cycles.refresh(this.hop);
+    else if (this.hasVertexItems) yield* this.addZeroHalfRows();
+    memory.loops.takeViolation();
+    yield* this.search("searchCliques", cliqueShare * budget);
+    const ofCliques = memory.loops.takeViolation();
+    yield memory.loops.refreshArcs(this.hop);
     this.hop = Math.max(LAST_HOP, this.hop * HOP_DECAY);
-    yield* search(cycles, (1 - cliqueShare) * budget);
-    if (!cliques || program.violation === 0) return;
-    const found = Math.min(Math.max(ofCliques / program.violation, LEAST_SHARE), 1 - LEAST_SHARE);
+    yield* this.search("searchCycles", (1 - cliqueShare) * budget);
+    const ofBoth = ofCliques + memory.loops.takeViolation();
+    if (!this.hasVertexItems || ofBoth === 0) return;
+    const found = Math.min(Math.max(ofCliques / ofBoth, LEAST_SHARE), 1 - LEAST_SHARE);
     this.cliqueShare = (cliqueShare + found) / 2;
   }
-}
 
-function* search(finder: CycleFinder | CliqueFinder, budget: number): Steps<void> {
-  for (let left = budget; left > 0; ) {
-    const steps = searchFor(finder, Math.min(left, STEPS_PER_TURN));
-    left -= steps;
-    yield steps;
+  private *addZeroHalfRows(): Steps<void> {
+    let steps = this.memory.loops.startZeroHalf();
+    for (let more = STEPS_PER_TURN; more >= STEPS_PER_TURN; steps = 0) {
+      more = this.memory.loops.continueZeroHalf(STEPS_PER_TURN);
+      yield steps + more;
+    }
   }
-}
 
-function searchFor(finder: CycleFinder | CliqueFinder, budget: number): number {
-  let steps = 0;
-  while (steps < budget) steps += finder.searchNext();
-  return steps;
+  private *search(finder: "searchCliques" | "searchCycles", budget: number): Steps<void> {
+    for (let left = Math.ceil(budget); left > 0; ) {
+      const steps = this.memory.loops[finder](Math.min(left, STEPS_PER_TURN));
+      left -= steps;
+      yield steps;
+    }
+  }
 }

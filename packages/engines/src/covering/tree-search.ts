@@ -167,7 +167,7 @@ export class TreeSearch {
       size: program.size,
       lowerBound: Math.max(above.lowerBound, forcedCost + program.lowerBound),
       value: Math.max(above.value, forcedCost + program.value),
-      length: program.length(item),
+      length: program.lengths[item],
       item,
     };
     for (const status of parent.length > 0.5 ? [KEPT, DELETED] : [DELETED, KEPT]) this.open.add({ ...parent, status });

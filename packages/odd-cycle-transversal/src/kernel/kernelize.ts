@@ -45,10 +45,10 @@ export function kernelize(instance: Instance, poll: Poll, options: KernelOptions
   return kernel.remainder();
 }
 
-/** A quick {@link kernelize}, for a kernel in which a few vertices have since been deleted or made undeletable. */
-export function tidy(instance: Instance, poll: Poll): Remainder {
+/** A quick {@link kernelize}, for a kernel in which a few vertices have since been made undeletable or `deleted`. */
+export function tidy(instance: Instance, deleted: readonly number[], poll: Poll): Remainder {
   const kernel = new Kernel(instance, poll);
-  kernel.tidy();
+  kernel.tidy(deleted);
   return kernel.remainder();
 }
 
@@ -106,11 +106,16 @@ export class Kernel {
     }
   }
 
-  /** Applies the rules where they are sure to work, and follows up on that. */
-  tidy(): void {
+  /** Takes the `deleted` vertices out, applies the rules where they are sure to work, and follows up on that. */
+  tidy(deleted: readonly number[] = []): void {
     const { graph, undeletable } = this;
-    for (let v = 0; v < undeletable.length; v++)
-      if (undeletable[v] || graph.degree[v] <= 3 || graph.looped[v]) this.touch(v);
+    for (const v of deleted) {
+      this.forced.push(v);
+      graph.remove(v);
+    }
+    for (let v = 0; v < undeletable.length; v++) {
+      if (!graph.removed[v] && (undeletable[v] || graph.degree[v] <= 3 || graph.looped[v])) this.touch(v);
+    }
     this.drain();
   }
 

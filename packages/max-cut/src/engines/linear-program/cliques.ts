@@ -10,7 +10,7 @@ import type { Instance } from "../../instance.js";
 
 /** What the search needs of the linear program. */
 export interface FractionalSolution {
-  length(edge: number): number;
+  readonly lengths: Float64Array;
   addRow(edges: ArrayLike<number>, demand: number): boolean;
 }
 
@@ -104,7 +104,7 @@ export class CliqueFinder {
       this.candidates[this.candidateCount++] = v;
       this.missing[v] = 0;
       this.turned[v] = signs[arc] === DIFFER ? 0 : 1;
-      this.sums[v] = this.program.length(this.instance.edgeOfArc[arc]);
+      this.sums[v] = this.program.lengths[this.instance.edgeOfArc[arc]];
     }
     this.steps = 10 + 2 * this.candidateCount;
   }
@@ -136,7 +136,7 @@ export class CliqueFinder {
     for (let i = 0; i < this.candidateCount; i++) {
       const v = candidates[i];
       const fits = this.fits(u, v);
-      this.sums[v] += fits ? this.program.length(edgeToNewest[v] - 1) : 1;
+      this.sums[v] += fits ? this.program.lengths[edgeToNewest[v] - 1] : 1;
       if (fits || ++this.missing[v] <= MISSING_SHARE * this.members.length) candidates[kept++] = v;
     }
     this.candidateCount = kept;

@@ -70,12 +70,8 @@ function* pack(context: EngineContext<Instance>, annealer: Annealer): Steps<Cycl
 
 /** A packing is a dual solution: each cycle is a row, and its amount the row's multiplier. */
 function startFrom(program: OddCycleProgram, { starts, edges, amounts }: Cycles): void {
-  const start = program.save();
-  const { rows } = start;
   const items = Int32Array.from(edges);
   for (let cycle = 0; cycle < amounts.length; cycle++) {
-    const row = items.subarray(starts[cycle], starts[cycle + 1]);
-    if (rows.add(row, row.length, 1)) rows.multipliers[rows.count - 1] = amounts[cycle];
+    program.addCycle(items.subarray(starts[cycle], starts[cycle + 1]), amounts[cycle]);
   }
-  program.restore(start);
 }

@@ -28,11 +28,11 @@ const CONVERGED_ROUNDS = 12;
 /** A neighbourhood takes a pass over the whole block, so on larger ones annealing gains more in the same time. */
 const MANY_EDGES = 100_000;
 /** The tree gets at most this many times the turns of a search for neighbourhoods that has lately found something. */
-const TREE_LEAD = 10;
+const TREE_LEAD = 25;
 /** A rounded solution is annealed from this temperature, for this share of the time since the last one. */
 const POLISH_TEMPERATURE = 0.25;
 const ROOT_POLISH_SHARE = 0.25;
-const TREE_POLISH_SHARE = 0.05;
+const TREE_POLISH_SHARE = 0.03;
 
 /** Bounds a block of any size from below, and ends only with a proof. */
 export const linearProgram: Engine<Instance> = {

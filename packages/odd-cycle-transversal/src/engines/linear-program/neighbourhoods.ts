@@ -5,9 +5,8 @@ import { DELETED, FREE, KEPT, type OddCycleProgram } from "@halfcut/engines";
 import { maskOf, verticesOf } from "@halfcut/graph-core";
 import { Bounds, charged, costOf, type EngineContext, liftSolution, type Task } from "@halfcut/graph-core/internal";
 import { solveExactly } from "../../blocks/exact.js";
-import type { Instance } from "../../instance.js";
+import { type Instance, type Remainder, restrict } from "../../instance.js";
 import { Annealer } from "../annealing/annealer.js";
-import { obey } from "./reduced-nodes.js";
 
 /** The program disputes a vertex if its x differs from its state by more than this. */
 const UNDECIDED = 0.1;
@@ -34,7 +33,7 @@ export function opinionOfProgram(program: OddCycleProgram): Opinion {
     patience: 8,
     *dispute(isDeleted) {
       yield 1;
-      return isDeleted.map((flag, v) => (Math.abs(program.length(v) - flag) > UNDECIDED ? 1 : 0));
+      return isDeleted.map((flag, v) => (Math.abs(program.lengths[v] - flag) > UNDECIDED ? 1 : 0));
     },
   };
 }
@@ -113,4 +112,16 @@ function neighbourhood(
     }
   }
   return fixings;
+}
+
+/** The instance without its deleted vertices, in which the kept ones are undeletable. */
+function obey({ graph, weights }: Instance, fixings: Uint8Array): Remainder {
+  const undeletable = new Uint8Array(fixings.length);
+  const forced: number[] = [];
+  const others: number[] = [];
+  for (let v = 0; v < fixings.length; v++) {
+    undeletable[v] = fixings[v] === FREE ? 0 : 1;
+    (fixings[v] === DELETED ? forced : others).push(v);
+  }
+  return { ...restrict({ graph, undeletable, weights }, Int32Array.from(others)), forced };
 }

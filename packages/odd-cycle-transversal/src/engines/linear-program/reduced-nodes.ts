@@ -2,7 +2,8 @@
 // left, and solves the small pieces that come loose. Kept vertices merge there, which gives the program new cliques.
 import {
   DELETED,
-  FREE,
+  KEPT,
+  type OddCycleProgram,
   PROGRAM_STEPS_PER_MICROSECOND,
   type Snapshot,
   type TreeNode,
@@ -29,6 +30,9 @@ const STEPS_PER_ARC = 20;
 
 /** Makes the nodes of one tree. */
 export class ReducedNodes {
+  /** A node is done with when the next is made, so all share one memory. */
+  private latest?: OddCycleProgram;
+
   constructor(
     private readonly instance: Instance,
     private readonly host: Host,
@@ -41,7 +45,8 @@ export class ReducedNodes {
 
   /** `left` is a remainder of the root. */
   private nodeOf(left: Remainder): TreeNode {
-    const program = vertexProgram(left, this.host.random);
+    const program = vertexProgram(left, this.host.random, this.latest);
+    this.latest = program;
     const { forced, origin } = left;
     const forcedCost = costOf(forced, this.instance.weights);
     return { program, forced, forcedCost, origin, freeze: () => this.childOf.bind(this, left, program.save()) };
@@ -49,16 +54,21 @@ export class ReducedNodes {
 
   private *childOf(parent: Remainder, state: Snapshot, fixings: Uint8Array): Steps<TreeNode | undefined> {
     yield STEPS_PER_ARC * parent.graph.neighbours.length;
-    const fixed = obey(parent, fixings);
+    const undeletable = new Uint8Array(fixings.length);
+    const deleted: number[] = [];
+    for (let v = 0; v < fixings.length; v++) {
+      if (fixings[v] === KEPT) undeletable[v] = 1;
+      else if (fixings[v] === DELETED) deleted.push(v);
+    }
+    const fixed = { graph: parent.graph, weights: parent.weights, undeletable };
     if (ODD_CYCLE_TRANSVERSAL.whyInfeasible(asProblem(fixed))) return undefined;
-    const kernel = narrow(fixed, tidy(fixed, this.host.poll));
-    const left = narrow(kernel, yield* this.withoutSmallComponents(kernel));
+    const left = yield* this.withoutSmallComponents(tidy(fixed, deleted, this.host.poll));
     const child = this.nodeOf(narrow(parent, left));
     child.program.inherit(state, left.forced, left.origin);
     return child;
   }
 
-  private *withoutSmallComponents(instance: Instance): Steps<Remainder> {
+  private *withoutSmallComponents(instance: Remainder): Steps<Remainder> {
     const { count, starts, vertices } = connectedComponents(instance.graph);
     const isLeft = new Uint8Array(vertices.length).fill(1);
     const forced: number[] = [];
@@ -70,20 +80,8 @@ export class ReducedNodes {
       for (const v of bounds.solution) forced.push(piece.origin[v]);
       for (let v = 0; v < piece.origin.length; v++) isLeft[piece.origin[v]] = 0;
     }
-    return isLeft.includes(0) ? { ...restrict(instance, verticesOf(isLeft)), forced } : whole(instance);
+    return isLeft.includes(0) ? narrow(instance, { ...restrict(instance, verticesOf(isLeft)), forced }) : instance;
   }
-}
-
-/** The instance without its deleted vertices, in which the kept ones are undeletable. */
-export function obey({ graph, weights }: Instance, fixings: Uint8Array): Remainder {
-  const undeletable = new Uint8Array(fixings.length);
-  const forced: number[] = [];
-  const others: number[] = [];
-  for (let v = 0; v < fixings.length; v++) {
-    undeletable[v] = fixings[v] === FREE ? 0 : 1;
-    (fixings[v] === DELETED ? forced : others).push(v);
-  }
-  return { ...restrict({ graph, undeletable, weights }, Int32Array.from(others)), forced };
 }
 
 /** The remainder of a remainder, in terms of the first instance. */
