@@ -113,13 +113,14 @@ test("the vertices that it hands back are right for a best solution", () => {
 });
 
 test("a tree gets more turns the sooner its gap should close", () => {
-  const shareAt = (gainPerDoubling) => {
+  const shareAt = (gainPerDoubling, gap = 10) => {
     const outlook = new Outlook(1);
-    for (let i = 0; i < 12; i++) outlook.note(1000 * 2.1 ** i, 10 - gainPerDoubling * i);
+    for (let i = 0; i < 12; i++) outlook.note(1000 * 2.1 ** i, gap - gainPerDoubling * i);
     return outlook.share;
   };
   expect(shareAt(0.8)).toBeGreaterThan(URGENCY);
   expect(shareAt(0.05)).toBeLessThan(1);
+  expect(shareAt(0, 2)).toBeGreaterThan(URGENCY);
   const shareAtRoot = (gap) => {
     const outlook = new Outlook(1);
     outlook.guess(1e5, gap);

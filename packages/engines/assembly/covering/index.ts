@@ -68,7 +68,7 @@ export function makeRoom(bytes: usize, numbers: i32): usize {
 
 /** Renumbers the pool by the numbers that stand behind it. */
 export function renumberRows(): void {
-  renumber(changetype<Cells<i32>>(scalars.rowsEnd), 0);
+  renumber(changetype<Cells<i32>>(scalars.rowsEnd));
 }
 
 /** Adds the draft as a row with a multiplier, whether it is violated or not. */

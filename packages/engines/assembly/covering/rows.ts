@@ -7,15 +7,23 @@ import {
   hashCount,
   hashes,
   itemCount,
+  offsets,
   PADDING_ITEMS,
   reserve,
   rowsStart,
   scalars,
   status,
+  vertexCount,
 } from "./state";
 
-/** A row goes when it has had no multiplier at this many prunings in a row. */
-const PATIENCE = 7;
+/**
+ * A row goes when it has had no multiplier at so many prunings in a row: the more, the less room such rows take. Where
+ * many x are optimal, the rounds would otherwise circle among them, and find the same rows again and again.
+ */
+const LEAST_PATIENCE = 7;
+const MOST_PATIENCE = 64;
+/** Their room is that of the other rows, and so many entries for each arc. */
+const ROOM_PER_ARC = 0.3;
 
 /** At least `demand` of its items are deleted. An item that stands k times in a run counts k times. */
 @unmanaged
@@ -41,6 +49,10 @@ export class Row {
   /** Whether it is a row of the pool, and not its end. */
   @inline get exists(): bool {
     return changetype<usize>(this) < scalars.rowsEnd;
+  }
+
+  @inline ageAfter(prunings: i32): i32 {
+    return select<i32>(0, this.age + prunings, this.multiplier > 0);
   }
 
   /** Writes the padding, and nothing else. */
@@ -84,14 +96,27 @@ export function prune(numbers: Cells<i32>): void {
   for (let item = 0, count = itemCount; item < count; item++) {
     numbers[item] = select<i32>(item, -i32(statuses[item]), statuses[item] === FREE);
   }
-  renumber(numbers, 1);
+  renumber(numbers, 1, affordablePatience());
+}
+
+function affordablePatience(): i32 {
+  const entriesByAge = draft;
+  entriesByAge.clear(MOST_PATIENCE + 1);
+  for (let row = firstRow(); row.exists; row = row.next) entriesByAge[row.ageAfter(1)] += row.length;
+  let room = entriesByAge[0] + i32(ROOM_PER_ARC * offsets[vertexCount]);
+  let age = 1;
+  for (; age < MOST_PATIENCE; age++) {
+    room -= entriesByAge[age];
+    if (room < 0) break;
+  }
+  return max(age, LEAST_PATIENCE);
 }
 
 /**
- * Gives the items new numbers, and takes one whose number is `-KEPT` or `-DELETED` out as such. Rows without a
- * multiplier grow older by `ageing`.
+ * Gives the items new numbers, and takes one whose number is `-KEPT` or `-DELETED` out as such. This counts as
+ * so many `prunings` towards the `patience` with a row.
  */
-export function renumber(numbers: Cells<i32>, ageing: i32): void {
+export function renumber(numbers: Cells<i32>, prunings: i32 = 0, patience: i32 = MOST_PATIENCE): void {
   hashes.clear(hashCount);
   let kept = firstRow();
   let rowCount = 0;
@@ -100,8 +125,8 @@ export function renumber(numbers: Cells<i32>, ageing: i32): void {
     const row = next;
     next = row.next;
     const multiplier = row.multiplier;
-    const age = select<i32>(0, row.age + ageing, multiplier > 0);
-    if (age >= PATIENCE) continue;
+    const age = row.ageAfter(prunings);
+    if (age >= patience) continue;
     let demand = i32(row.demand);
     let length = 0;
     let hash = 0;

@@ -24,17 +24,16 @@ export const PROGRAM_STEPS_PER_MICROSECOND = 300;
 const ROWS_PER_TURN = 20_000;
 /** How many sweeps share a centre. */
 const SWEEPS_PER_CENTRE = 2;
-/** Most rows without a multiplier stay so. They are looked at once in so many sweeps. */
-const FULL_SWEEP_INTERVAL = 4;
 
 /**
  * A round searches for rows for `effort` times the program's size in steps, and then makes some `sweeps`. `boldness` is
- * how far the x of an item of mean weight moves when its load is off by that weight.
+ * how far the x of an item of mean weight moves when its load is off by that weight. Most rows without a multiplier stay
+ * so, and are looked at only in one sweep of each `period`.
  */
 const ROUND_SETTINGS = {
-  edges: { effort: 6, sweeps: 10, boldness: 3 },
-  vertices: { effort: 10, sweeps: 12, boldness: 3 },
-  inherited: { effort: 6, sweeps: 24, boldness: 4 },
+  edges: { effort: 6, sweeps: 10, period: 4, boldness: 3 },
+  vertices: { effort: 10, sweeps: 12, period: 4, boldness: 3 },
+  inherited: { effort: 6, sweeps: 24, period: 6, boldness: 4 },
 };
 
 /** All that {@link OddCycleProgram.restore} needs to return to an earlier state. */
@@ -198,13 +197,14 @@ export class OddCycleProgram {
 
   private *ascend(): Steps<void> {
     const { memory } = this;
+    const { sweeps, period } = this.settings;
     let [steps, count] = [0, 0];
-    for (let sweep = 0; sweep < this.settings.sweeps; sweep++) {
+    for (let sweep = 0; sweep < sweeps; sweep++) {
       if (sweep % SWEEPS_PER_CENTRE === 0) {
         memory.loops.recentre();
         steps += this.graph.itemCount >> 1;
       }
-      if (sweep % FULL_SWEEP_INTERVAL < 2) count = memory.loops.listRows(sweep % FULL_SWEEP_INTERVAL === 1);
+      if (sweep % period < 2) count = memory.loops.listRows(sweep % period === 1);
       for (let first = 0; first < count; first += ROWS_PER_TURN) {
         steps += memory.loops.sweep(first, Math.min(count, first + ROWS_PER_TURN));
         if (steps < STEPS_PER_TURN) continue;

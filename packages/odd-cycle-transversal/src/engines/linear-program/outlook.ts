@@ -10,11 +10,12 @@ const DOUBLINGS = 2;
 const FIRST_FORECAST = 100_000;
 /**
  * A proof is near, or else within reach, if the gap is at most so many `vertices` of mean weight, or if the proof
- * should take less than so many `microseconds`, or `times` the work so far.
+ * should take less than so many `microseconds`, or `times` the work so far. A gap of `lastVertices` counts whatever its
+ * trend, since a bound may rest on a whole number for long.
  */
 const PROSPECTS = [
-  { vertices: 9, microseconds: 2e7, times: 10, share: 6 * URGENCY },
-  { vertices: 20, microseconds: 1e9, times: 1000, share: 8 },
+  { vertices: 9, lastVertices: 2, microseconds: 2e7, times: 10, share: 6 * URGENCY },
+  { vertices: 20, lastVertices: 4, microseconds: 1e9, times: 1000, share: 8 },
 ];
 const HOPELESS_SHARE = 0.7;
 
@@ -51,7 +52,10 @@ export class Outlook {
     if (this.gaps.length <= DOUBLINGS + 1 || work < FIRST_FORECAST) return;
     const gainPerDoubling = (this.gaps[this.gaps.length - 1 - DOUBLINGS] - gap) / DOUBLINGS;
     const forecast = gainPerDoubling > 0 ? work * 2 ** ((gap - 1) / gainPerDoubling) : Infinity;
-    const prospect = PROSPECTS.find(({ microseconds, times }) => forecast < microseconds + times * work);
+    const prospect = PROSPECTS.find(
+      ({ lastVertices, microseconds, times }) =>
+        gap <= lastVertices * this.meanWeight || forecast < microseconds + times * work,
+    );
     this.share = prospect?.share ?? HOPELESS_SHARE;
   }
 }
