@@ -7,7 +7,18 @@
 // The clique is in the draft, and holds colour 1 of the root. Literal l of v conflicts with what v's arcs demand at
 // colour 1 - l. The candidates are the literals that conflict with all members, in sorted order.
 import { offer, STEPS_PER_NEW_ENTRY } from "./lagrangian";
-import { candidates, demands, draft, offsets, points, randomBits, scalars, vertexCount } from "./state";
+import {
+  arcBits,
+  arcBytes,
+  candidates,
+  demands,
+  draft,
+  offsets,
+  points,
+  randomBits,
+  scalars,
+  vertexCount,
+} from "./state";
 
 /** A vertex that is kept to a smaller degree than this counts as deleted. */
 const NEGLIGIBLE = 1e-6;
@@ -20,11 +31,21 @@ let steps = 0;
 
 /** Grows a clique at one vertex after another, offers the violated ones, and returns its steps. */
 export function searchCliques(budget: i32): i32 {
+  if (arcBytes > 0 && !scalars.hasArcBits) setArcBits();
   for (steps = 0; steps < budget; steps += 2) {
     if (++scalars.nextCliqueRoot >= vertexCount) scalars.nextCliqueRoot = 0;
     search(scalars.nextCliqueRoot);
   }
   return steps;
+}
+
+function setArcBits(): void {
+  for (let v = 0; v < vertexCount; v++) {
+    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+      arcBits[v * arcBytes + (demands[arc] >> 3)] |= u8(1) << u8(demands[arc] & 7);
+    }
+  }
+  scalars.hasArcBits = true;
 }
 
 function search(root: i32): void {
@@ -78,8 +99,27 @@ function takeBest(): i32 {
   return i32(least);
 }
 
-/** Intersects the sorted candidates with the sorted arcs of the literal's vertex. */
 function keepConflicting(literal: i32): void {
+  steps += 4 + 4 * candidateCount;
+  candidateCount = arcBytes > 0 ? keepByBits(literal) : keepByMerging(literal);
+}
+
+function keepByBits(literal: i32): i32 {
+  const list = candidates;
+  const bits = arcBits;
+  const first = (literal >> 1) * arcBytes;
+  let count = 0;
+  for (let i = 0, length = candidateCount; i < length; i++) {
+    const candidate = list[i];
+    const wanted = candidate ^ (~literal & 1);
+    list[count] = candidate;
+    count += ((i32(bits[first + (wanted >> 3)]) >> (wanted & 7)) & 1) | i32(candidate === (literal ^ 1));
+  }
+  return count;
+}
+
+/** Intersects the sorted candidates with the sorted arcs of the literal's vertex. */
+function keepByMerging(literal: i32): i32 {
   const list = candidates;
   const heads = demands;
   const end = offsets[(literal >> 1) + 1];
@@ -94,8 +134,7 @@ function keepConflicting(literal: i32): void {
     const conflicts = (arc < end && heads[arc] === wanted) || (arc + 1 < end && heads[arc + 1] === wanted);
     if (conflicts || list[i] === (literal ^ 1)) list[count++] = list[i];
   }
-  steps += 4 + 4 * candidateCount;
-  candidateCount = count;
+  return count;
 }
 
 /** Turns the members into vertices, and sorts them so that the two literals of a vertex stand together. */

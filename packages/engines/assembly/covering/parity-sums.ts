@@ -11,8 +11,6 @@ import { allocate, allocateBytes, MEMORY_LIMIT, reserve, scalars } from "./state
 /** A sum is of use with less slack than this, and is given up with more terms than this. */
 const MAX_SLACK: f32 = 0.9;
 export const MAX_TERMS = 60;
-/** A row with less slack than this counts as having none, which spares adding it up. */
-const NO_SLACK: f32 = 0.004;
 /** In choosing a pivot, a unit of slack counts as this many terms. */
 const SLACK_WEIGHT: f32 = 8;
 /** The index of the word that ends a sum. */
@@ -42,11 +40,19 @@ export class Word {
 export class Sum {
   /** The next sum that begins with the same column, or the next find. */
   next: Sum | null;
+  /** Of its rows. */
+  slack: f32;
+  parity: u32;
+  /** The number of its terms. */
+  length: i32;
+
   /** How bad a pivot it is. */
-  weight: f32;
+  @inline get weight(): f32 {
+    return f32(this.length) + SLACK_WEIGHT * this.slack;
+  }
 
   @inline get words(): Word {
-    return changetype<Word>(changetype<usize>(this) + 8);
+    return changetype<Word>(changetype<usize>(this) + offsetof<Sum>());
   }
 }
 
@@ -64,24 +70,16 @@ export class ParitySums {
   private pivots: Cells<usize>;
   /** Per term. */
   slacks: Cells<f32>;
-  /** Bitsets of terms: those of odd parity, and the rows that have slack. */
-  private odd: Cells<u32>;
-  private loose: Cells<u32>;
 
   /** Has no sums yet. Nothing else may be allocated until it is done. */
   static create(columnCount: i32, rowCapacity: i32): ParitySums {
     const sums = changetype<ParitySums>(allocateBytes(offsetof<ParitySums>()));
     sums.firstRow = (columnCount + 31) & ~31;
-    const wordCount = (sums.firstRow + rowCapacity + 31) >> 5;
     sums.steps = sums.rowCount = 0;
     sums.firstFind = sums.lastFind = null;
     sums.pivots = allocate<usize>(columnCount);
     sums.slacks = allocate<f32>(sums.firstRow + rowCapacity);
-    sums.odd = allocate<u32>(wordCount);
-    sums.loose = allocate<u32>(wordCount);
     sums.pivots.clear(columnCount);
-    sums.odd.clear(wordCount);
-    sums.loose.clear(wordCount);
     return sums;
   }
 
@@ -89,14 +87,19 @@ export class ParitySums {
   addRow(columns: Cells<i32>, count: i32, slack: f32, parity: u32): void {
     const term = this.firstRow + this.rowCount++;
     this.slacks[term] = slack;
-    this.odd[term >> 5] |= parity << term;
-    this.loose[term >> 5] |= u32(slack > NO_SLACK) << term;
     const sum = this.nextSum();
     let length = 0;
     for (let i = 0; i < count; i++) length = toggle(sum.words, length, columns[i]);
     length = toggle(sum.words, length, term);
     let end = sum.words;
-    for (let i = 0; i < length; i++) end = put(end, sum.words.skip(i).index, sum.words.skip(i).bits);
+    sum.slack = slack;
+    sum.parity = parity;
+    sum.length = 0;
+    for (let i = 0; i < length; i++) {
+      const word = sum.words.skip(i);
+      sum.length += popcnt(word.bits);
+      end = put(end, word.index, word.bits);
+    }
     this.keep(sum, end);
   }
 
@@ -107,40 +110,55 @@ export class ParitySums {
     let other = pivot.next;
     while (other) {
       const sum = this.nextSum();
-      this.keep(sum, merge(pivot.words, other.words, sum.words));
+      this.keep(sum, this.merge(pivot, other, sum));
       other = other.next;
     }
   }
 
   private nextSum(): Sum {
-    reserve(scalars.scratchEnd + 16 * MAX_TERMS + 16);
+    reserve(scalars.scratchEnd + 16 * MAX_TERMS + 32);
     return changetype<Sum>(scalars.scratchEnd);
+  }
+
+  /** Writes the sum of two sums, and returns the end of its words. Only rows that cancel take a branch. */
+  private merge(first: Sum, second: Sum, sum: Sum): Word {
+    const firstRowWord = this.firstRow >> 5;
+    let a = first.words;
+    let b = second.words;
+    let end = sum.words;
+    let length = 0;
+    let slack = first.slack + second.slack;
+    for (let index = min(a.index, b.index); index !== END; index = min(a.index, b.index)) {
+      const isOfA = i32(a.index === index);
+      const isOfB = i32(b.index === index);
+      const ofA = a.bits & -isOfA;
+      const ofB = b.bits & -isOfB;
+      a = a.skip(isOfA);
+      b = b.skip(isOfB);
+      end = put(end, index, ofA ^ ofB);
+      length += popcnt(ofA ^ ofB);
+      for (let common = ofA & ofB & -i32(index >= firstRowWord); common; common &= common - 1) {
+        slack -= 2 * this.slacks[32 * index + ctz(common)];
+      }
+    }
+    sum.slack = slack;
+    sum.parity = first.parity ^ second.parity;
+    sum.length = length;
+    return end;
   }
 
   /** Keeps the sum whose words were just written: as a find, or for its first column, unless it is of no use. */
   private keep(sum: Sum, end: Word): void {
     end.index = END;
-    const slacks = this.slacks;
-    let length = 0;
-    let oddTerms: u32 = 0;
-    let rowSlack: f32 = 0;
-    for (let word = sum.words; word !== end; word = word.next) {
-      length += popcnt(word.bits);
-      oddTerms ^= word.bits & this.odd[word.index];
-      for (let bits = word.bits & this.loose[word.index]; bits; bits &= bits - 1) {
-        rowSlack += slacks[32 * word.index + ctz(bits)];
-      }
-    }
-    this.steps += 8 + length;
-    if (length > MAX_TERMS || rowSlack >= MAX_SLACK || scalars.scratchEnd > MEMORY_LIMIT) return;
+    this.steps += 8 + sum.length;
+    if (sum.length > MAX_TERMS || sum.slack >= MAX_SLACK || scalars.scratchEnd > MEMORY_LIMIT) return;
     scalars.scratchEnd = changetype<usize>(end.next);
-    sum.weight = f32(length) + SLACK_WEIGHT * rowSlack;
-    if (popcnt(oddTerms) & 1 && this.hasLittleSlack(sum, rowSlack)) this.addFind(sum);
+    if (sum.parity && this.hasLittleSlack(sum)) this.addFind(sum);
     else if (sum.words.index < this.firstRow >> 5) this.enlist(sum);
   }
 
-  private hasLittleSlack(sum: Sum, rowSlack: f32): bool {
-    let slack = rowSlack;
+  private hasLittleSlack(sum: Sum): bool {
+    let slack = sum.slack;
     for (let word = sum.words; word.index < this.firstRow >> 5; word = word.next) {
       for (let bits = word.bits; bits; bits &= bits - 1) {
         slack += this.slacks[32 * word.index + ctz(bits)];
@@ -188,19 +206,4 @@ function toggle(words: Word, length: i32, term: i32): i32 {
 function put(word: Word, index: i32, bits: u32): Word {
   store<u64>(changetype<usize>(word), (u64(bits) << 32) | u32(index));
   return word.skip(i32(bits !== 0));
-}
-
-/** Writes the sum of two sums, and returns its end. Without branches, which could not be predicted. */
-function merge(first: Word, second: Word, target: Word): Word {
-  let a = first;
-  let b = second;
-  let to = target;
-  for (let index = min(a.index, b.index); index !== END; index = min(a.index, b.index)) {
-    const isOfA = i32(a.index === index);
-    const isOfB = i32(b.index === index);
-    to = put(to, index, (a.bits & -isOfA) ^ (b.bits & -isOfB));
-    a = a.skip(isOfA);
-    b = b.skip(isOfB);
-  }
-  return to;
 }

@@ -12,6 +12,8 @@ export const PADDING_ITEMS = 64;
 export const MAX_DERIVED_LENGTH = 1500;
 /** The buckets of the queue in a search for cycles. */
 export const BUCKETS = 90;
+/** Up to so many vertices, a matrix of bits says which are adjacent. */
+const FEW_VERTICES = 800;
 /** Nothing that grows goes beyond this address, which leaves room for the scratch space of a pass. */
 export const MEMORY_LIMIT: usize = 3 << 30;
 
@@ -34,6 +36,7 @@ export class Scalars {
   /** Whether some row demands more than its free items can give. */
   isInfeasible: bool;
   /** Where the searches for rows go on. Their files say more. */
+  hasArcBits: bool;
   nextCliqueRoot: i32;
   nextCycleRoot: i32;
   stamp: i32;
@@ -110,6 +113,9 @@ export let draft = changetype<Cells<i32>>(0);
 
 // For the search for cliques, and for that for cycles.
 export let candidates = changetype<Cells<i32>>(0);
+/** Of a small graph, per vertex: the demands of its arcs as a bitset, in so many bytes. A large graph has none. */
+export let arcBits = changetype<Cells<u8>>(0);
+export let arcBytes = 0;
 export let shortOffsets = changetype<Cells<i32>>(0);
 export let shortArcs = changetype<Records<ShortArc>>(0);
 export let roots = changetype<Cells<i32>>(0);
@@ -137,6 +143,8 @@ export function configure(vertices: i32, items: i32, arcCount: i32, areEdges: bo
   hashes = allocate<i32>(hashCount);
   marks = allocate<i32>(vertices);
   firsts = allocate<i32>(BUCKETS);
+  arcBytes = areEdges || vertices > FEW_VERTICES ? 0 : (vertices + 3) >> 2;
+  arcBits = allocate<u8>(vertices * arcBytes);
   zerosEnd = scalars.scratchEnd;
   offsets = allocate<i32>(vertices + 1);
   demands = allocate<i32>(arcCount + 1);

@@ -32,6 +32,8 @@ export interface SearchHooks {
   onIdle?(): void;
   /** If all costs are evenly spaced, such as all odd: the least possible cost that is not below `bound`. */
   roundUp?(bound: number): number;
+  /** Over how many rounds the root must have stalled before it branches. */
+  readonly rootRounds?: number;
   /** How many numbers the open nodes may hold before the search saves memory. */
   readonly memory?: number;
 }
@@ -69,7 +71,7 @@ export class TreeSearch {
 
   /** Tightens the root, reports its bound as it rises, and opens its children. */
   *searchRoot(): Steps<void> {
-    yield* this.tighten(this.root, ROOT_ROUNDS, ROOT_SHARE, () => {
+    yield* this.tighten(this.root, this.hooks.rootRounds ?? ROOT_ROUNDS, ROOT_SHARE, () => {
       this.report(this.root.program.lowerBound);
       this.hooks.onRootRound?.();
     });

@@ -28,7 +28,8 @@ export class UnconfinedRule {
   /** The literals for which that is not 0. No optimum in question holds one. */
   private readonly excluded: Int32Array;
   private excludedCount = 0;
-  private readonly isCollected: Uint8Array;
+  /** Per vertex: a bit for each colour whose literal is collected or excluded. The other literals are open. */
+  private readonly decided: Uint8Array;
   private readonly collected: number[] = [];
 
   /** `costs` are the weights, with Infinity for undeletable vertices. */
@@ -38,14 +39,18 @@ export class UnconfinedRule {
   ) {
     this.conflictWeight = new Float64Array(2 * costs.length);
     this.excluded = new Int32Array(2 * costs.length);
-    this.isCollected = new Uint8Array(2 * costs.length);
+    this.decided = new Uint8Array(costs.length);
   }
 
   /** Whether some optimal solution deletes the deletable vertex `v`. */
   deletes(v: number): boolean {
     const isUnconfined = this.refutesKeeping(v);
-    while (this.excludedCount > 0) this.conflictWeight[this.excluded[--this.excludedCount]] = 0;
-    while (this.collected.length > 0) this.isCollected[this.collected.pop() as number] = 0;
+    // The opposite of every collected literal is excluded.
+    while (this.excludedCount > 0) {
+      const literal = this.excluded[--this.excludedCount];
+      this.conflictWeight[literal] = this.decided[literal >> 1] = 0;
+    }
+    this.collected.length = 0;
     return isUnconfined;
   }
 
@@ -69,7 +74,7 @@ export class UnconfinedRule {
     const v = literal >> 1;
     const weight = this.costs[v];
     this.collected.push(literal);
-    this.isCollected[literal] = 1;
+    this.decided[v] |= 1 << (literal & 1);
     this.exclude(literal ^ 1, weight);
     this.steps += graph.degree[v];
     for (let arc = graph.firstArc(v), end = arc + graph.degree[v]; arc < end; arc++) {
@@ -82,33 +87,41 @@ export class UnconfinedRule {
   private exclude(literal: number, weight: number): void {
     if (this.conflictWeight[literal] === 0) this.excluded[this.excludedCount++] = literal;
     this.conflictWeight[literal] += weight;
+    this.decided[literal >> 1] |= 1 << (literal & 1);
   }
 
   /** The one literal without which an optimum could swap the excluded `literal` in, or NOTHING, or SEVERAL. */
   private obstacleTo(literal: number): number {
-    const { graph, costs } = this;
+    const { graph, costs, decided } = this;
     const v = literal >> 1;
     // What the swap may lose besides the collected literals. An undeletable vertex gains nothing by being kept.
     let allowance = costs[v] - this.conflictWeight[literal];
     if (costs[v] === Infinity || allowance < 0 || graph.degree[v] > this.excludedCount + MAX_COLLECTED) return SEVERAL;
     // All open neighbours but the heaviest are paid from the allowance.
     let heaviest = this.isOpen(literal ^ 1) ? literal ^ 1 : NOTHING;
-    for (let arc = graph.firstArc(v), end = arc + graph.degree[v]; arc < end; arc++) {
-      this.steps++;
-      const u = graph.heads[arc];
-      for (let sign = DIFFER; sign <= EQUAL; sign++) {
-        const neighbour = 2 * u + ((literal & 1) ^ (sign === EQUAL ? 1 : 0));
-        if (!(graph.sign(arc) & sign) || !this.isOpen(neighbour)) continue;
+    const first = graph.firstArc(v);
+    const { heads } = graph;
+    for (let arc = first, end = first + graph.degree[v]; arc < end; arc++) {
+      const u = heads[arc];
+      let colours = graph.sign(arc);
+      // DIFFER, which is bit 0, conflicts with the literal's own colour, and EQUAL with the other.
+      if (literal & 1) colours = (colours >> 1) | ((colours & 1) << 1);
+      for (colours &= ~decided[u]; colours !== 0; colours &= colours - 1) {
+        const neighbour = 2 * u + (~colours & 1);
         if (heaviest !== NOTHING) allowance -= Math.min(costs[u], costs[heaviest >> 1]);
-        if (allowance < 0) return SEVERAL;
+        if (allowance < 0) {
+          this.steps += arc + 1 - first;
+          return SEVERAL;
+        }
         if (heaviest === NOTHING || costs[u] > costs[heaviest >> 1]) heaviest = neighbour;
       }
     }
+    this.steps += graph.degree[v];
     return heaviest === NOTHING || costs[heaviest >> 1] <= allowance ? NOTHING : heaviest;
   }
 
   /** Whether it is unknown if the optima in question hold `literal`. */
   private isOpen(literal: number): boolean {
-    return this.conflictWeight[literal] === 0 && !this.isCollected[literal];
+    return ((this.decided[literal >> 1] >> (literal & 1)) & 1) === 0;
   }
 }

@@ -25,6 +25,8 @@ const NEIGHBOURHOOD_START = 20_000;
 const TURN = 500;
 /** After so many rounds, x is good enough to choose neighbourhoods by. The root never branches sooner. */
 const CONVERGED_ROUNDS = 12;
+/** Zero-half rows often raise a bound that has long stood still, which then spares most of the tree. */
+const ROOT_ROUNDS = 30;
 /** A neighbourhood takes a pass over the whole block, so on larger ones annealing gains more in the same time. */
 const MANY_EDGES = 100_000;
 /** The tree gets at most this many times the turns of a search for neighbourhoods that has lately found something. */
@@ -80,6 +82,7 @@ function* search(context: EngineContext<Instance>, state: TreeState): Task {
   const { outlook } = state;
   let [spent, chargedUpTo, polishedAt, rounds] = [0, 0, 0, 0];
   const hooks: SearchHooks = {
+    rootRounds: ROOT_ROUNDS,
     *polish(rounded) {
       const length = (outlook.hasBranched ? TREE_POLISH_SHARE : ROOT_POLISH_SHARE) * (spent - polishedAt);
       const cooling = annealer.cool(bounds, rounded, POLISH_TEMPERATURE, (done) => done / length);
