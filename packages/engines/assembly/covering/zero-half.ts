@@ -118,7 +118,7 @@ function enter(row: Row, elimination: Elimination): void {
   }
   if (slack >= MAX_SLACK) return;
   elimination.rows[elimination.sums.rowCount] = changetype<usize>(row);
-  elimination.sums.addRow(entries, count, f32(slack > 0 ? slack : 0), parity & 1);
+  elimination.sums.addRow(entries, count, f32(max(slack, 0)), parity & 1);
 }
 
 /** Offers half the sum of the find's rows, which is valid whichever they are. Returns its steps. */
