@@ -8,6 +8,7 @@ import {
   FREE,
   KEPT,
   type OddCycleProgram,
+  programFits,
   sharedTreeCells,
   vertexProgram,
 } from "../src/index.js";
@@ -235,6 +236,21 @@ it("finds the same whether programs take turns on one memory at every pause, or 
   for (let tasks = together.map(rounds); tasks.length > 0; ) tasks = tasks.filter((task) => !task.next().done);
   expect(together.map(({ value }) => value)).toEqual(apart.map(({ value }) => value));
   expect(apart[0].value).toBeGreaterThan(30);
+});
+
+it("takes no more memory than it reckons with, and says when that is too much", () => {
+  const ends = Int32Array.from({ length: 80_000 }, (_, i) => (i % 2 ? 1 + (i % 999) : 0));
+  const signs = new Uint8Array(40_000).fill(DIFFER);
+  const programs = [
+    edgeProgram({ vertexCount: 1000, ends, signs }, new Random(1)),
+    vertexProgram({ graph: randomGraph(1, 8200) }, new Random(1)),
+  ];
+  for (const { graph, memory } of programs) {
+    const timesTooLarge = (3 * 2 ** 30) / memory.loops.stateEnd();
+    const fits = (times) =>
+      programFits(times * graph.vertexCount, times * graph.itemCount, times * graph.demands.length);
+    expect([fits(timesTooLarge / 2), fits(timesTooLarge)]).toEqual([true, false]);
+  }
 });
 
 it("refuses to work once another program has taken its memory", () => {

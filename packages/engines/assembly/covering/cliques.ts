@@ -104,6 +104,7 @@ function keepConflicting(literal: i32): void {
   candidateCount = arcBytes > 0 ? keepByBits(literal) : keepByMerging(literal);
 }
 
+/** Keeps the candidates that conflict with `literal`, and returns their number. */
 function keepByBits(literal: i32): i32 {
   const list = candidates;
   const bits = arcBits;
@@ -118,7 +119,7 @@ function keepByBits(literal: i32): i32 {
   return count;
 }
 
-/** Intersects the sorted candidates with the sorted arcs of the literal's vertex. */
+/** The same by intersecting the sorted candidates with the sorted arcs of the literal's vertex. */
 function keepByMerging(literal: i32): i32 {
   const list = candidates;
   const heads = demands;

@@ -42,21 +42,21 @@ const TOO_LONG = 1 - 1e-6;
 
 /** Reads the lengths anew, and adds about `hop` to each so that cycles of few items win. Returns its steps. */
 export function refreshArcs(hop: f64): i32 {
-  const spread = (UNIT * hop) / 2 ** 32;
   let noise = i32(randomBits());
   let count = 0;
+  shortOffsets[0] = 0;
   for (let u = 0; u < vertexCount; shortOffsets[++u] = count) {
     const own = hasEdgeItems ? 0 : points[u].length;
     if (own > TOO_LONG) continue;
     noise = noise * 1664525 + 1013904223;
-    count = hasEdgeItems ? addEdgeArcs(u, count, hop, spread, noise) : addVertexArcs(u, count, hop, spread, noise);
+    count = hasEdgeItems ? addEdgeArcs(u, count, hop, noise) : addVertexArcs(u, count, hop, noise);
   }
-  shortOffsets[0] = 0;
   if (scalars.stamp === 0 || scalars.stamp > 1 << 28) startOver();
   return 2 * offsets[vertexCount];
 }
 
-function addVertexArcs(u: i32, first: i32, hop: f64, spread: f64, seed: i32): i32 {
+/** Lists the short arcs of `u` from place `first` on, and returns where they end. An arc has half of each end's x. */
+function addVertexArcs(u: i32, first: i32, hop: f64, seed: i32): i32 {
   const own = points[u].length;
   const arcs = shortArcs;
   const heads = demands;
@@ -66,7 +66,7 @@ function addVertexArcs(u: i32, first: i32, hop: f64, spread: f64, seed: i32): i3
     noise = noise * 22695477 + 1;
     const short = arcs[count];
     short.demand = heads[arc];
-    short.length = truncate(UNIT * (0.5 * length + hop) + spread * f64(noise));
+    short.length = nearestWhole(UNIT * (0.5 * length + hop * (1 + f64(noise) / 2 ** 32)));
     short.item = short.demand >> 1;
     // Without a branch, which could not be predicted.
     count += i32(length <= TOO_LONG);
@@ -74,7 +74,8 @@ function addVertexArcs(u: i32, first: i32, hop: f64, spread: f64, seed: i32): i3
   return count;
 }
 
-function addEdgeArcs(u: i32, first: i32, hop: f64, spread: f64, seed: i32): i32 {
+/** The same where the items are edges. */
+function addEdgeArcs(u: i32, first: i32, hop: f64, seed: i32): i32 {
   let count = first;
   for (let arc = offsets[u], end = offsets[u + 1], noise = seed; arc < end; arc++) {
     // An edge that must be frustrated is an undeletable edge of the other sign.
@@ -83,15 +84,15 @@ function addEdgeArcs(u: i32, first: i32, hop: f64, spread: f64, seed: i32): i32 
     noise = noise * 22695477 + 1;
     const short = shortArcs[count];
     short.demand = demands[arc] ^ i32(isFlipped);
-    short.length = truncate(UNIT * (length + hop) + spread * f64(noise));
+    short.length = nearestWhole(UNIT * (length + hop * (1 + f64(noise) / 2 ** 32)));
     short.item = isFlipped ? -1 : edges[arc];
     count += i32(length <= TOO_LONG);
   }
   return count;
 }
 
-/** Rounds a small number to a whole one, by an addition that leaves it in the low bits. A conversion has checks. */
-function truncate(number: f64): i32 {
+/** Adding 1.5 * 2^52 leaves a small number, rounded, in the low bits. That is quicker than a conversion. */
+function nearestWhole(number: f64): i32 {
   return i32(reinterpret<i64>(number + 6755399441055744.0));
 }
 

@@ -4,7 +4,7 @@ import { allocate, FREE, itemCount, status } from "./state";
 /** How many keys the sort tells apart. */
 const RANKS = 256;
 
-/** The fixed items, and then the others by their `keys` in [0, 1]. A counting sort into the scratch space. */
+/** The fixed items, and then the others by their `keys` in [0, 1]. A counting sort, which uses up the keys. */
 export function itemsBy(keys: Cells<f32>): Cells<i32> {
   const ranks = changetype<Cells<i32>>(keys);
   const next = allocate<i32>(RANKS + 3);

@@ -35,8 +35,9 @@ export class Scalars {
   entryCount: i32;
   /** Whether some row demands more than its free items can give. */
   isInfeasible: bool;
-  /** Where the searches for rows go on. Their files say more. */
+  /** Whether `arcBits` has been filled. */
   hasArcBits: bool;
+  /** Where the searches for rows go on. Their files say more. */
   nextCliqueRoot: i32;
   nextCycleRoot: i32;
   stamp: i32;
@@ -83,6 +84,7 @@ export class TreeVertex {
   entry: i32;
 }
 
+/** Static data would lie below it. The points follow the scalars at a fixed address, which spares a sweep one addition. */
 export const STATE: usize = 1 << 16;
 export const scalars = changetype<Scalars>(STATE);
 export const points = changetype<Records<Point>>(STATE + 128);

@@ -8,6 +8,7 @@ export {
   KEPT,
   type VertexItems,
 } from "./item-graph.js";
+export { programFits } from "./memory.js";
 export type { TreeNode } from "./nodes.js";
 export {
   edgeProgram,

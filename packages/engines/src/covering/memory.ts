@@ -8,8 +8,8 @@ import type { ItemGraph } from "./item-graph.js";
 export const STEPS_PER_TURN = 200_000;
 /** A graph with more arcs gets a WebAssembly instance of its own, since copying it in and out would outweigh a turn. */
 const MANY_ARCS = 20_000;
-/** The bytes that the module needs for a vertex, an item and an arc, and that it can have for all of them. */
-const [VERTEX_BYTES, ITEM_BYTES, ARC_BYTES, MOST_BYTES] = [60, 120, 24, 3 * 2 ** 30];
+/** The most bytes that the module needs for a vertex, an item and an arc, and what they may take of its 4 GB. */
+const [VERTEX_BYTES, ITEM_BYTES, ARC_BYTES, MOST_BYTES] = [50, 120, 24, 2.5 * 2 ** 30];
 
 type ArrayName = "offsets" | "demands" | "edges" | "weights" | "status" | "centres" | "draft" | "rowsStart";
 
@@ -41,6 +41,11 @@ export interface Loops extends Stateful, Record<ArrayName, WebAssembly.Global> {
   renumberRows(): void;
 }
 
+/** Whether a program on a graph of this size fits in memory. */
+export function programFits(vertexCount: number, itemCount: number, arcCount: number): boolean {
+  return VERTEX_BYTES * vertexCount + ITEM_BYTES * itemCount + ARC_BYTES * arcCount <= MOST_BYTES;
+}
+
 const common = new SharedInstance<Loops>(() => instantiate<Loops>());
 
 /** The memory of one program. A view of it lasts only until the next call of the module. */
@@ -48,17 +53,14 @@ export class ProgramMemory {
   private readonly shared: SharedInstance<Loops>;
   private isGivenUp = false;
 
-  /** It takes the place of the memory that it `replaces`, which cannot be used again. */
+  /** The program must fit. It takes the place of the memory that it `replaces`, which cannot be used again. */
   constructor(
     private readonly graph: ItemGraph,
     weights: Float64Array,
     random: Random,
     replaces?: ProgramMemory,
   ) {
-    const { vertexCount, itemCount, offsets, demands, edges } = graph;
-    if (VERTEX_BYTES * vertexCount + ITEM_BYTES * itemCount + ARC_BYTES * demands.length > MOST_BYTES) {
-      throw new RangeError(`a block of ${demands.length / 2} edges does not fit the 4 GB that WebAssembly can address`);
-    }
+    const { itemCount, offsets, demands, edges } = graph;
     const isLarge = demands.length > MANY_ARCS;
     this.shared = replaces?.giveUp() ?? (isLarge ? new SharedInstance(() => instantiate<Loops>()) : common);
     const { loops } = this;

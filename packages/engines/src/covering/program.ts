@@ -2,6 +2,7 @@
 //
 // Each item has a length x in [0, 1], and every odd cycle must be at least 1 long. There are too many rows to list, so
 // each round looks for violated ones, improves the multipliers, drops the rows that got none, and certifies a bound.
+// The inner loops are in assembly/covering.
 // Invariant: every row holds for all solutions that obey the current fixings, and so does `lowerBound`.
 import type { Random } from "@halfcut/graph-core";
 import type { Steps } from "@halfcut/graph-core/internal";

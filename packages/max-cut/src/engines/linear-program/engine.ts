@@ -6,6 +6,7 @@ import {
   hasBranched,
   type OddCycleProgram,
   PROGRAM_STEPS_PER_MICROSECOND,
+  programFits,
   type SearchHooks,
   sharedTreeCells,
 } from "@halfcut/engines";
@@ -25,7 +26,7 @@ const NEAR_MISS = 3;
 /** The share of the cost from which a packing is worth repeating for a better solution. */
 const PROMISING = 0.97;
 
-/** It ends only with a proof. The other threads join once the leader has branched. */
+/** It ends only with a proof, unless its program does not fit in memory. The other threads join once the leader has branched. */
 export const linearProgram: Engine<Instance> = {
   cellCount: ({ instance }, threads) => sharedTreeCells(instance.graph.edgeCount, threads),
   tasks: (context) => [search(context)],
@@ -36,8 +37,10 @@ function* search(context: EngineContext<Instance>): Task {
   while (!context.leads && !hasBranched(context)) yield 10 * IDLE;
   const annealer = new Annealer(instance, random);
   const cycles = yield* charged(pack(context, annealer), PACKING_SHARE * PROGRAM_STEPS_PER_MICROSECOND);
+  const { vertexCount, edgeCount } = instance.graph;
+  if (!programFits(vertexCount, edgeCount, 2 * edgeCount)) return;
 
-  const program = edgeProgram({ ...instance, vertexCount: instance.graph.vertexCount }, random);
+  const program = edgeProgram({ ...instance, vertexCount }, random);
   startFrom(program, cycles);
   const cliques = new CliqueFinder(instance, program, random);
   const hooks: SearchHooks = {

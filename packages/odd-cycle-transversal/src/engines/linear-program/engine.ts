@@ -7,6 +7,7 @@ import {
   hasBranched,
   type OddCycleProgram,
   PROGRAM_STEPS_PER_MICROSECOND,
+  programFits,
   type SearchHooks,
   sharedTreeCells,
 } from "@halfcut/engines";
@@ -36,10 +37,13 @@ const POLISH_TEMPERATURE = 0.25;
 const ROOT_POLISH_SHARE = 0.25;
 const TREE_POLISH_SHARE = 0.03;
 
-/** Bounds a block of any size from below, and ends only with a proof. */
+/** Bounds from below any block whose program fits in memory, and ends only with a proof. */
 export const linearProgram: Engine<Instance> = {
   cellCount: ({ instance }, threads) => sharedTreeCells(instance.graph.vertexCount, threads) + 1,
   tasks(context) {
+    // A pair with both signs has two arcs each way.
+    const { vertexCount, neighbours } = context.instance.graph;
+    if (!programFits(vertexCount, vertexCount, 2 * neighbours.length)) return [];
     const state: TreeState = { outlook: new Outlook(context.bounds.cost / context.bounds.solution.length) };
     const tree = search(context, state);
     if (!context.leads || context.instance.graph.edgeCount >= MANY_EDGES) return [tree];
