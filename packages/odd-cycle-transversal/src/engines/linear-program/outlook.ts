@@ -4,7 +4,7 @@
 import { URGENCY } from "@halfcut/graph-core/internal";
 
 /** In microseconds. Until then, an engine that expects a short proof keeps its lead. */
-const FIRST_GUESS = 25_000;
+const FIRST_GUESS = 50_000;
 /** The forecast rests on this many doublings, once the tree has had this many microseconds. */
 const DOUBLINGS = 2;
 const FIRST_FORECAST = 100_000;
