@@ -46,7 +46,8 @@ function edgeCase(seed: number): Case {
   return { program: edgeProgram({ vertexCount, ends, signs, weights, undeletable }, random), solutions };
 }
 
-function vertexCase(seed: number): Case {
+/** With so many `isolated` vertices besides, which weigh nothing. */
+function vertexCase(seed: number, isolated = 0): Case {
   const random = new Random(seed);
   const vertexCount = 8 + random.below(3);
   const density = 0.3 + 0.4 * random.float();
@@ -70,7 +71,13 @@ function vertexCase(seed: number): Case {
     }
   };
   const solutions = [...Array(1 << vertexCount).keys()].filter((mask) => !(mask & undeletable[0]) && isSolution(mask));
-  return { program: vertexProgram({ graph: builder.build(vertexCount), weights, undeletable }, random), solutions };
+  const graph = builder.build(vertexCount + isolated);
+  const zeros = new Array(isolated).fill(0);
+  const costs = {
+    weights: Float64Array.of(...weights, ...zeros),
+    undeletable: Uint8Array.of(...undeletable, ...zeros),
+  };
+  return { program: vertexProgram({ graph, ...costs }, random), solutions };
 }
 
 const frustrates = (sign: number, difference: number) => (difference & 1) !== (sign === DIFFER ? 1 : 0);
@@ -202,12 +209,23 @@ it("rounds its bounds up to costs that can occur", () => {
   expect([bounds.lowerBound, bounds.cost]).toEqual([45, 45]);
 });
 
-it("proves the optimum of a clique by its row", () => {
+it.each([9, 1000])("proves the optimum of a clique by its row, among %i vertices", (vertexCount) => {
   const builder = new GraphBuilder();
   for (let u = 0; u < 9; u++) for (let v = 0; v < u; v++) builder.addEdge(u, v);
-  const program = vertexProgram({ graph: builder.build(9) }, new Random(1));
+  const program = vertexProgram({ graph: builder.build(vertexCount) }, new Random(1));
   improve(program, 5);
   expect(program.lowerBound).toBe(7);
+});
+
+it("finds only valid cliques in a graph that is too large for a matrix of its arcs", () => {
+  let tight = 0;
+  for (let seed = 0; seed < 40; seed++) {
+    const { program, solutions } = vertexCase(seed, 1000);
+    improve(program, 15);
+    expect(program.lowerBound).toBeLessThanOrEqual(least(program, solutions));
+    if (program.lowerBound === least(program, solutions)) tight++;
+  }
+  expect(tight).toBeGreaterThan(20);
 });
 
 it("certifies to the last unit beside huge weights, and nothing from multipliers too large to sum", () => {

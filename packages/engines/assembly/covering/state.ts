@@ -84,7 +84,7 @@ export class TreeVertex {
   entry: i32;
 }
 
-/** Static data would lie below it. The points follow the scalars at a fixed address, which spares a sweep one addition. */
+/** Static data would lie below it. The points follow the scalars, since a fixed address makes sweeps quicker. */
 export const STATE: usize = 1 << 16;
 export const scalars = changetype<Scalars>(STATE);
 export const points = changetype<Records<Point>>(STATE + 128);

@@ -28,8 +28,8 @@ const SWEEPS_PER_CENTRE = 2;
 
 /**
  * A round searches for rows for `effort` times the program's size in steps, and then makes some `sweeps`. `boldness` is
- * how far the x of an item of mean weight moves when its load is off by that weight. Most rows without a multiplier stay
- * so, and are looked at only in one sweep of each `period`.
+ * how far the x of an item of mean weight moves when its load is off by that weight. Most rows without a multiplier
+ * stay so, and are looked at only in one sweep of each `period`.
  */
 const ROUND_SETTINGS = {
   edges: { effort: 6, sweeps: 10, period: 4, boldness: 3 },

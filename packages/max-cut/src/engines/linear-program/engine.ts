@@ -20,6 +20,7 @@ import { type Cycles, Packing } from "./packing.js";
 
 /** The packing is quick and often a proof, so it gets this many times the usual share of turns. */
 const PACKING_SHARE = 4;
+const PACKING_STEPS_PER_MICROSECOND = 200;
 const PACKINGS = 5;
 /** In steps between costs. */
 const NEAR_MISS = 3;
@@ -36,7 +37,7 @@ function* search(context: EngineContext<Instance>): Task {
   const { instance, bounds, random } = context;
   while (!context.leads && !hasBranched(context)) yield 10 * IDLE;
   const annealer = new Annealer(instance, random);
-  const cycles = yield* charged(pack(context, annealer), PACKING_SHARE * PROGRAM_STEPS_PER_MICROSECOND);
+  const cycles = yield* charged(pack(context, annealer), PACKING_SHARE * PACKING_STEPS_PER_MICROSECOND);
   const { vertexCount, edgeCount } = instance.graph;
   if (!programFits(vertexCount, edgeCount, 2 * edgeCount)) return;
 
