@@ -34,14 +34,15 @@ function programOf(random, weights, count, drawRow) {
 }
 
 /** Converges, and then eliminates with a pause after every few steps. */
-function addZeroHalfRows({ loops }) {
+function addZeroHalfRows(memory, onPause = () => {}) {
+  const { loops } = memory;
   const count = loops.listRows(false);
   for (let sweep = 0; sweep < 60; sweep++) {
     loops.sweep(0, count);
     if (sweep % 2 === 1) loops.recentre();
   }
   loops.startZeroHalf();
-  while (loops.continueZeroHalf(50) >= 50);
+  while (memory.loops.continueZeroHalf(50) >= 50) onPause();
 }
 
 it("loses no solution of any covering program, even from rows of its own", () => {
@@ -80,6 +81,22 @@ it("keeps a planted solution that meets every row exactly, where sums span many 
     expect(rows.filter(({ items, demand }) => deletedOf(items) < demand)).toEqual([]);
     expect(rows.length).toBeGreaterThan(before + 10);
   }
+});
+
+it("finds the same rows when a larger program takes the memory at every pause", () => {
+  const rowsWith = (onPause) => {
+    const random = new Random(1);
+    const memory = programOf(random, new Float64Array(40).fill(1), 70, () => {
+      const first = random.below(36);
+      return { items: [first, first + 1 + random.below(4)], demand: 1 };
+    });
+    const before = rowsOf(memory).length;
+    addZeroHalfRows(memory, onPause);
+    return rowsOf(memory).slice(before);
+  };
+  const undisturbed = rowsWith(() => {});
+  expect(undisturbed.length).toBeGreaterThan(2);
+  expect(rowsWith(() => programOf(new Random(2), new Float64Array(2000), 0))).toEqual(undisturbed);
 });
 
 it("closes the half that each ring of five double edges leaves open", () => {
