@@ -4,7 +4,7 @@ import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const FLAGS = "-O3 --noAssert --runtime stub --enable simd --use abort= --disableWarning 112 --debug".split(" ");
+const FLAGS = "-O3 --noAssert --runtime stub --enable simd --use abort= --disableWarning 112".split(" ");
 const NO_ADDRESS_SPACE =
   "WebAssembly could not reserve its memory. If address space is limited (ulimit -v), " +
   "start Node with --disable-wasm-trap-handler, or raise the limit";
